@@ -5,8 +5,9 @@ use std::collections::VecDeque;
 use super::{
     Effect, Fault, InjectedError,
     controller::Controller,
-    fault::Countdown,
-    limits::{RESET_PULSE, Time, US},
+    fault::{Countdown, Noise},
+    limits::{RESET_PULSE, Time, US, time},
+    mcu::{Interrupts, Mcu},
     parallel::ParallelReceiver,
     serial::SerialReceiver,
 };
@@ -36,6 +37,10 @@ pub(super) struct Lines {
     pub e_rose: Option<Time>,
     pub e_fell: Option<Time>,
     pub data_changed: Option<Time>,
+    /// How long a data line takes to rise once it is let go.
+    pub rise_time: Time,
+    /// When each data line was last let go, by the MCU or by the controller.
+    pub let_go: [Option<Time>; 8],
     reset_fell: Option<Time>,
 }
 
@@ -55,6 +60,7 @@ pub(super) struct Board {
     pub stats_since: Time,
     pub chip: Controller,
     pub lines: Lines,
+    pub mcu: Mcu,
     /// PSB.
     pub is_parallel: bool,
     serial: SerialReceiver,
@@ -76,6 +82,7 @@ impl Board {
                 data: 0xFF,
                 ..Lines::default()
             },
+            mcu: Mcu::default(),
             is_parallel: false,
             serial: SerialReceiver::default(),
             parallel: ParallelReceiver::default(),
@@ -96,6 +103,17 @@ impl Board {
             Fault::FlippedBit { after_clocks } => faults.flipped_bit.0 = Some(after_clocks),
             Fault::ExtraClock { after_clocks } => faults.extra_clock.0 = Some(after_clocks),
             Fault::Disconnect { after_clocks } => faults.clocks_left = Some(after_clocks),
+            Fault::Interrupts {
+                one_in,
+                longest,
+                seed,
+            } => {
+                self.mcu.interrupts = Some(Interrupts {
+                    one_in,
+                    longest: time(longest),
+                    noise: Noise(seed),
+                });
+            }
             Fault::LostByte { after_bytes } => self.chip.lost_byte.0 = Some(after_bytes),
             Fault::CorruptRam { words, seed } => self.chip.corrupt(words, seed),
             Fault::PowerLoss => {
@@ -120,6 +138,7 @@ impl Board {
     pub fn clear_faults(&mut self) {
         self.faults = Faults::default();
         self.chip.lost_byte = Countdown::default();
+        self.mcu.interrupts = None;
     }
 
     /// Makes one HAL call, telling `action` how much of it to do.
@@ -130,10 +149,29 @@ impl Board {
     ) -> Result<T, InjectedError> {
         self.chip.stats.hal_calls += 1;
         if self.faults.hal_error.tick() {
-            action(self, self.faults.effect.unwrap_or(Effect::Nothing));
+            let effect = self.faults.effect.unwrap_or(Effect::Nothing);
+            self.as_call(|board| action(board, effect));
             return Err(InjectedError);
         }
-        Ok(action(self, Effect::Everything))
+        Ok(self.as_call(|board| action(board, Effect::Everything)))
+    }
+
+    /// Does something in the middle of the time that the MCU takes for a call.
+    #[inline]
+    pub fn as_call<T>(&mut self, action: impl FnOnce(&mut Self) -> T) -> T {
+        let before = self.mcu.half_call();
+        self.advance_unless_zero(before);
+        let result = action(self);
+        let after = self.mcu.half_call();
+        self.advance_unless_zero(after);
+        result
+    }
+
+    /// A buffered write's first edges are due at once, but must stay in the buffer until time passes.
+    fn advance_unless_zero(&mut self, by: Time) {
+        if by > 0 {
+            self.advance(by);
+        }
     }
 
     pub fn advance(&mut self, by: Time) {
@@ -214,7 +252,10 @@ impl Board {
                 }
             }
             Line::Rw => (lines.rw, lines.rw_changed) = (high, Some(now)),
-            Line::Data(n) => (lines.data, lines.data_changed) = (lines.data ^ (1 << n), Some(now)),
+            Line::Data(n) => {
+                (lines.data, lines.data_changed) = (lines.data ^ (1 << n), Some(now));
+                lines.let_go[usize::from(n)] = high.then_some(now);
+            }
             Line::E => {
                 lines.e = high;
                 *if high {
@@ -246,8 +287,11 @@ impl Board {
             if self.is_parallel {
                 // Which line is hit varies; these four are wired on every parallel bus.
                 let hit = u8::from(flip) << (4 + self.chip.stats.instructions % 4);
+                let levels = self
+                    .parallel
+                    .settle(&mut self.chip, self.now, &mut self.lines);
                 self.parallel
-                    .strobe(&mut self.chip, self.now, &self.lines, self.lines.data ^ hit);
+                    .strobe(&mut self.chip, self.now, &self.lines, levels ^ hit);
             } else {
                 self.serial
                     .clock(&mut self.chip, self.now, self.lines.rw != flip);

@@ -6,6 +6,7 @@ use super::{
     Event, Registers, Rom, Speed, Stats, ViolationKind,
     fault::{Countdown, Noise},
     limits::{POWER_ON, Time, duration},
+    quirk::Quirks,
     report::Violations,
 };
 use crate::{Panel, interface::Register};
@@ -34,6 +35,7 @@ pub(super) struct Controller {
     pub panel: Panel,
     pub rom: Rom,
     pub speed: Speed,
+    pub quirks: Quirks,
     pub registers: Registers,
     pub gdram: [[u16; 16]; 64],
     pub ddram: [u16; 64],
@@ -63,6 +65,7 @@ impl Controller {
             panel,
             rom: Rom::default(),
             speed: Speed::default(),
+            quirks: Quirks::default(),
             registers: Registers::default(),
             gdram: [[0; 16]; 64],
             ddram: [0; 64],

@@ -1,10 +1,10 @@
 //! Things that go wrong on real boards.
 
-use core::fmt;
+use core::{fmt, time::Duration};
 
 use embedded_hal::{digital, spi};
 
-/// Something for [`Simulator::inject`](super::Simulator::inject) to make go wrong, once.
+/// Something for [`Simulator::inject`](super::Simulator::inject) to make go wrong. Most happen once.
 ///
 /// A *clock* is a rise of the serial clock or a fall of E. Counts start at the injection, so 0
 /// means the next one. One fault of each variant can be waiting at a time.
@@ -38,6 +38,16 @@ pub enum Fault {
     Disconnect {
         /// How many clocks get through first.
         after_clocks: u64,
+    },
+    /// Interrupts hold the MCU up just before and after HAL calls, delays and reads of a counter.
+    /// This lasts until [`clear_faults`](super::Simulator::clear_faults).
+    Interrupts {
+        /// One strikes at about one in so many of those points. 0 means never.
+        one_in: u32,
+        /// Each takes any time up to this.
+        longest: Duration,
+        /// Decides when, and for how long.
+        seed: u64,
     },
     /// Another device's bytes pass over the shared lines, now.
     ForeignTraffic(std::vec::Vec<u8>),

@@ -10,6 +10,7 @@ use super::{
     Effect, InjectedError, Simulator,
     board::Line,
     limits::{MS, NS, Time, US},
+    mcu::end_of_ticked_delay,
 };
 
 /// An SPI bus in mode 0, blocking or async, on the simulator's SCLK and SID. Reads give zeros.
@@ -85,7 +86,7 @@ impl SpiBus for Spi {
     }
 }
 
-/// A GPIO pin wired to the module. Setting it takes no virtual time. Data pins are open-drain.
+/// A GPIO pin wired to the module. Data pins are open-drain.
 #[derive(Clone, Debug)]
 pub struct Pin {
     pub(super) sim: Simulator,
@@ -126,13 +127,33 @@ impl InputPin for Pin {
 
 /// A delay, blocking or async, that moves the virtual clock and takes no real time.
 #[derive(Clone, Debug)]
-pub struct Delay(pub(super) Simulator);
+pub struct Delay {
+    sim: Simulator,
+    tick_hz: Option<u32>,
+}
 
 impl Delay {
+    pub(super) const fn new(sim: Simulator) -> Self {
+        Self { sim, tick_hz: None }
+    }
+
+    /// Makes it count whole ticks from the last one, as embassy-time's delay does. A wait can then
+    /// be up to a tick longer than asked, or up to a tick shorter. 0 Hz counts as 1.
+    #[must_use]
+    pub fn with_tick(mut self, hz: u32) -> Self {
+        self.tick_hz = Some(hz.max(1));
+        self
+    }
+
     pub(super) fn pass(&self, count: u32, unit: Time) {
-        let mut board = self.0.board();
-        board.chip.stats.delays += 1;
-        board.advance(Time::from(count) * unit);
+        self.sim.board().as_call(|board| {
+            board.chip.stats.delays += 1;
+            let length = Time::from(count) * unit;
+            board.advance(match self.tick_hz {
+                Some(hz) => end_of_ticked_delay(board.now, length, hz) - board.now,
+                None => length,
+            });
+        });
     }
 }
 

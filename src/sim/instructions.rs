@@ -3,9 +3,9 @@
 use std::format;
 
 use super::{
-    ViolationKind,
+    Quirk, ViolationKind,
     controller::{Byte, Controller, Target},
-    limits::Time,
+    limits::{SLOW_HOME, Time},
 };
 
 const fn bit(value: u8, n: u8) -> bool {
@@ -29,6 +29,7 @@ impl Controller {
             (_, true) => self.extended(now, value),
         }
         match (value, extended) {
+            (0x01..=0x03, false) if self.quirks.has(Quirk::SlowHome) => SLOW_HOME,
             (0x01, false) => limits.clear,
             (0x02..=0x03, false) => limits.home,
             (0x80.., true) => limits.gdram_address,

@@ -13,6 +13,11 @@ pub(super) fn duration(time: Time) -> Duration {
     Duration::from_nanos(u64::try_from(time / NS).unwrap_or(u64::MAX))
 }
 
+pub(super) fn time(duration: Duration) -> Time {
+    // Any more would leave no room to multiply by a clock's rate.
+    duration.as_nanos().min(1 << 60) * NS
+}
+
 /// How quick the modelled chip is.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -43,6 +48,7 @@ pub(super) struct Limits {
 }
 
 pub(super) const POWER_ON: Time = 40 * MS;
+pub(super) const SLOW_HOME: Time = 4_600 * US;
 pub(super) const RESET_PULSE: Time = 10 * US;
 pub(super) const CS_SETUP_AND_HOLD: Time = 60 * NS;
 pub(super) const SID_SETUP_AND_HOLD: Time = 40 * NS;
@@ -68,8 +74,8 @@ const SLOW: Limits = Limits {
     byte: 72 * US * 540 / 470,
     first_after_sync: 0,
     gdram_address: 72 * US * 540 / 470,
-    clear: 4_600 * US,
-    home: 4_600 * US,
+    clear: SLOW_HOME,
+    home: SLOW_HOME,
     clock_phase: 300 * NS,
     e_cycle: 13 * US,
     e_write_pulse: 1_500 * NS,

@@ -12,7 +12,9 @@ mod hal;
 mod hal_async;
 mod instructions;
 mod limits;
+mod mcu;
 mod parallel;
+mod quirk;
 mod render;
 mod report;
 mod serial;
@@ -25,6 +27,7 @@ pub use font::Rom;
 pub use glass::Glass;
 pub use hal::{Delay, Pin, Spi};
 pub use limits::Speed;
+pub use quirk::Quirk;
 pub use report::{Event, Registers, Stats, Violation, ViolationKind};
 pub use simulator::Simulator;
 #[cfg(feature = "window")]

@@ -80,11 +80,40 @@ impl ParallelReceiver {
         let delay = chip.speed.limits().read_delay;
         chip.violations
             .check_time(now, lines.e_rose, delay, "the wait for read data");
+        self.driven(chip, now, lines)
+    }
+
+    fn driven(&self, chip: &Controller, now: Time, lines: &Lines) -> u8 {
         match (chip.registers.four_bit, self.half) {
             (false, _) => chip.output(now, register(lines)),
             (true, None) => chip.output(now, register(lines)) | 0x0F,
             (true, Some(byte)) => (byte << 4) | 0x0F,
         }
+    }
+
+    /// The levels on the data lines as E falls. One that is still rising counts as low, and the end
+    /// of a read lets go of those that the controller held low.
+    pub fn settle(&self, chip: &mut Controller, now: Time, lines: &mut Lines) -> u8 {
+        let mut levels = lines.data;
+        if lines.rise_time == 0 {
+            return levels;
+        }
+        let driven = self.driven(chip, now, lines);
+        for (n, let_go) in lines.let_go.iter_mut().enumerate() {
+            let is_wired_and_high = (lines.data & lines.data_driven) >> n & 1 == 1;
+            if lines.rw && driven >> n & 1 == 0 {
+                *let_go = Some(now);
+            } else if !lines.rw
+                && is_wired_and_high
+                && let_go.is_some_and(|then| now - then < lines.rise_time)
+            {
+                let message = "a data line was still rising as E fell; wait longer after setting \
+                               it, or add pull-up resistors";
+                chip.violations.add(now, ViolationKind::Signal, message);
+                levels &= !(1 << n);
+            }
+        }
+        levels
     }
 
     /// E has fallen, with `levels` on the data lines.

@@ -1,6 +1,6 @@
 //! The handle that users hold.
 
-use core::fmt;
+use core::{fmt, time::Duration};
 use std::{
     string::String,
     sync::{Arc, Mutex, MutexGuard, PoisonError},
@@ -10,11 +10,15 @@ use std::{
 use embedded_graphics_core::{geometry::Point, pixelcolor::BinaryColor};
 
 use super::{
-    Delay, Event, Fault, Glass, Pin, Registers, Rom, Speed, Spi, Stats, Violation,
+    Delay, Event, Fault, Glass, Pin, Quirk, Registers, Rom, Speed, Spi, Stats, Violation,
     board::{Board, Line},
-    limits::duration,
+    limits::{NS, Time, duration, time},
+    mcu::ticks_by,
 };
 use crate::Panel;
+
+/// The virtual time that it takes to read a counter.
+const COUNTER_READ: Time = 100 * NS;
 
 /// A module that has just been powered, with noise in its RAM. Clones are the same module.
 ///
@@ -44,6 +48,22 @@ impl Simulator {
         self.board().chip.speed = speed;
     }
 
+    /// Switches one uncertain behaviour of the chip on or off. All are off at first.
+    pub fn set_quirk(&self, quirk: Quirk, on: bool) {
+        self.board().chip.quirks.set(quirk, on);
+    }
+
+    /// Makes each call to the SPI bus, a pin or a delay take this much longer, half before it acts
+    /// and half after. Nothing at first.
+    pub fn set_call_cost(&self, cost: Duration) {
+        self.board().mcu.call_cost = time(cost);
+    }
+
+    /// Makes a parallel data line take this long to rise, as on an open-drain pin. Nothing at first.
+    pub fn set_rise_time(&self, rise_time: Duration) {
+        self.board().lines.rise_time = time(rise_time);
+    }
+
     pub(super) fn board(&self) -> MutexGuard<'_, Board> {
         self.0.lock().unwrap_or_else(PoisonError::into_inner)
     }
@@ -58,7 +78,22 @@ impl Simulator {
 
     /// A delay on the virtual clock.
     pub fn delay(&self) -> Delay {
-        Delay(self.clone())
+        Delay::new(self.clone())
+    }
+
+    /// A free-running counter of `hz` ticks a second on the virtual clock, which wraps at 2³².
+    /// Reading it takes 100 ns.
+    pub fn counter(&self, hz: u32) -> impl FnMut() -> u32 + Clone + Send + use<> {
+        let sim = self.clone();
+        move || {
+            let mut board = sim.board();
+            let before = board.mcu.interrupt();
+            board.advance(before + COUNTER_READ);
+            let ticks = ticks_by(board.now, hz) as u32;
+            let after = board.mcu.interrupt();
+            board.advance(after);
+            ticks
+        }
     }
 
     /// The serial chip select, active high.
