@@ -1,11 +1,12 @@
 //! The serial interface on plain pins.
 
-use embedded_hal::{delay::DelayNs, digital::OutputPin};
+use embedded_hal::digital::OutputPin;
 
 use super::{
-    Bus, BusError, Interface, Register, Resync, Timing, Width,
+    Bus, BusError, Interface, Pacer, Register, Resync, Timing, Width,
     chip_select::{ChipSelect, SELECT_NS},
-    framing::{BUFFER, Pace, SYNC, Sync, Transfers},
+    framing::{SYNC, frame},
+    pacer::{Gap, Transfer},
 };
 
 /// The serial interface on any three output pins. Pass [`NoPin`](super::NoPin) for a chip select
@@ -66,17 +67,19 @@ impl<SCLK, SID, CS, D> BitBang<SCLK, SID, CS, D>
 where
     SCLK: OutputPin,
     SID: OutputPin<Error = SCLK::Error>,
-    D: DelayNs,
+    D: Pacer,
 {
-    fn shift_out(&mut self, octet: u8) -> Result<(), SCLK::Error> {
+    fn shift_out(&mut self, mut octet: u8) -> Result<(), SCLK::Error> {
+        let phase_ns = self.timing.clock_phase_ns;
         self.is_cut = true;
-        for bit in (0..8).rev() {
+        for _ in 0..8_u8 {
             self.sclk.set_low()?;
-            self.sid.set_state(((octet >> bit) & 1 == 1).into())?;
-            self.delay.delay_ns(self.timing.clock_phase_ns.into());
+            self.sid.set_state((octet & 0x80 != 0).into())?;
+            octet <<= 1;
+            self.delay.pause_ns(phase_ns);
             let raised = self.sclk.set_high();
             // A pin that reports failure may have moved all the same.
-            self.delay.delay_ns(self.timing.clock_phase_ns.into());
+            self.delay.pause_ns(phase_ns);
             raised?;
         }
         self.is_cut = false;
@@ -101,36 +104,43 @@ where
     SCLK: OutputPin,
     SID: OutputPin<Error = SCLK::Error>,
     CS: OutputPin,
-    D: DelayNs,
+    D: Pacer,
 {
     fn write(&mut self, register: Register, bytes: &[u8]) -> Result<(), Self::Error> {
         self.cs.select().map_err(BusError::Pin)?;
-        let pace = Pace {
-            timing: self.timing,
-            octet_ns: 16 * u32::from(self.timing.clock_phase_ns),
-        };
-        let mut buffer = BUFFER;
-        let mut transfers = Transfers::new(&pace, register, bytes, Sync::Once);
-        while let Some((wait_ns, octets)) = transfers.next(&mut buffer) {
-            self.delay.delay_ns(wait_ns.unwrap_or(0));
-            for &octet in octets {
-                self.shift_out(octet).map_err(BusError::Bus)?;
+        // A byte has 32 phases, and 32 / 1,000 is a little over 1 / 32.
+        let transfer_us = self.timing.clock_phase_ns / 32;
+        for (i, &byte) in bytes.iter().enumerate() {
+            let [sync, high, low] = frame(register, byte);
+            self.delay.before_byte(Gap {
+                us: self.timing.gap_us(register, i == 0),
+                transfer_us,
+            });
+            if i == 0 {
+                self.shift_out(sync).map_err(BusError::Bus)?;
             }
+            self.shift_out(high).map_err(BusError::Bus)?;
+            self.shift_out(low).map_err(BusError::Bus)?;
+            self.delay.after_byte(if i == 0 {
+                Transfer::Other
+            } else {
+                Transfer::Shortest
+            });
         }
         Ok(())
     }
 
     fn wait_us(&mut self, us: u32) {
-        self.delay.delay_us(us);
+        self.delay.pause_us(us);
     }
 
     fn resync(&mut self, _: Resync) -> Result<(), Self::Error> {
         if self.is_cut {
             // With chip select tied high, a sync byte may complete the cut byte, which may be Clear.
             self.cs.select().map_err(BusError::Pin)?;
-            self.delay.delay_us(self.timing.instruction_us.into());
+            self.delay.pause_us(self.timing.instruction_us.into());
             self.shift_out(SYNC).map_err(BusError::Bus)?;
-            self.delay.delay_us(self.timing.clear_us.into());
+            self.delay.pause_us(self.timing.clear_us.into());
             return Ok(());
         }
         self.finish()
@@ -142,7 +152,7 @@ where
             return Ok(());
         }
         let lowered = self.sclk.set_low().map_err(BusError::Bus);
-        self.delay.delay_ns(SELECT_NS);
+        self.delay.pause_ns(SELECT_NS);
         lowered.and(self.cs.release().map_err(BusError::Pin))
     }
 }

@@ -3,7 +3,7 @@
 use embedded_hal::digital::OutputPin;
 
 /// The datasheet's chip select setup and hold time.
-pub(super) const SELECT_NS: u32 = 60;
+pub(super) const SELECT_NS: u16 = 60;
 
 #[derive(Debug)]
 pub(super) struct ChipSelect<CS> {

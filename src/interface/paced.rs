@@ -1,9 +1,11 @@
 //! Driving the panel through somebody else's display-interface bus.
 
 use display_interface::{DataFormat, DisplayError, WriteOnlyDataCommand};
-use embedded_hal::delay::DelayNs;
 
-use super::{Bus, BusError, Interface, Register, Timing, Width};
+use super::{
+    Bus, BusError, Interface, Pacer, Register, Timing, Width,
+    pacer::{Gap, Transfer},
+};
 
 /// Drives the panel through a display-interface bus, blocking or async, one byte at a time with
 /// the wait that the controller needs.
@@ -57,6 +59,14 @@ impl<DI, D> Paced<DI, D> {
     pub fn release(self) -> (DI, D) {
         (self.bus, self.delay)
     }
+
+    /// Nothing is counted for the transfer, whose length may depend on the byte.
+    const fn gap(&self, register: Register, is_first: bool) -> Gap {
+        Gap {
+            us: self.timing.gap_us(register, is_first),
+            transfer_us: 0,
+        }
+    }
 }
 
 impl<DI, D> Bus for Paced<DI, D> {
@@ -71,21 +81,22 @@ impl<DI, D> Bus for Paced<DI, D> {
     }
 }
 
-impl<DI: WriteOnlyDataCommand, D: DelayNs> Interface for Paced<DI, D> {
+impl<DI: WriteOnlyDataCommand, D: Pacer> Interface for Paced<DI, D> {
     fn write(&mut self, register: Register, bytes: &[u8]) -> Result<(), Self::Error> {
         for (i, byte) in bytes.chunks(1).enumerate() {
-            self.delay.delay_ns(self.timing.gap_ns(register, i == 0));
+            self.delay.before_byte(self.gap(register, i == 0));
             match register {
                 Register::Instruction => self.bus.send_commands(DataFormat::U8(byte)),
                 Register::Data => self.bus.send_data(DataFormat::U8(byte)),
             }
             .map_err(BusError::Bus)?;
+            self.delay.after_byte(Transfer::Other);
         }
         Ok(())
     }
 
     fn wait_us(&mut self, us: u32) {
-        self.delay.delay_us(us);
+        self.delay.pause_us(us);
     }
 }
 
@@ -93,22 +104,22 @@ impl<DI: WriteOnlyDataCommand, D: DelayNs> Interface for Paced<DI, D> {
 impl<DI, D> super::AsyncInterface for Paced<DI, D>
 where
     DI: display_interface::AsyncWriteOnlyDataCommand,
-    D: embedded_hal_async::delay::DelayNs,
+    D: super::AsyncPacer,
 {
     async fn write(&mut self, register: Register, bytes: &[u8]) -> Result<(), Self::Error> {
         for (i, byte) in bytes.chunks(1).enumerate() {
-            let gap = self.timing.gap_ns(register, i == 0);
-            self.delay.delay_ns(gap).await;
+            self.delay.before_byte(self.gap(register, i == 0)).await;
             match register {
                 Register::Instruction => self.bus.send_commands(DataFormat::U8(byte)).await,
                 Register::Data => self.bus.send_data(DataFormat::U8(byte)).await,
             }
             .map_err(BusError::Bus)?;
+            self.delay.after_byte(Transfer::Other);
         }
         Ok(())
     }
 
     async fn wait_us(&mut self, us: u32) {
-        self.delay.delay_us(us).await;
+        self.delay.pause_us(us).await;
     }
 }

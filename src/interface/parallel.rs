@@ -1,8 +1,11 @@
 //! The parallel interface with R/W tied low.
 
-use embedded_hal::{delay::DelayNs, digital::OutputPin};
+use embedded_hal::digital::OutputPin;
 
-use super::{Bus, BusError, Interface, Port, Register, Resync, Timing, Width};
+use super::{
+    Bus, BusError, Interface, Pacer, Port, Register, Resync, Timing, Width,
+    pacer::{Gap, Transfer},
+};
 
 /// The 8-bit or 4-bit parallel interface with R/W tied low. The [`Port`] decides which.
 ///
@@ -61,45 +64,58 @@ impl<P, RS, E, D> Parallel<P, RS, E, D> {
 type Outcome<T, P, RS> =
     Result<T, BusError<<P as Port>::Error, <RS as embedded_hal::digital::ErrorType>::Error>>;
 
-impl<P: Port, RS: OutputPin, E: OutputPin<Error = RS::Error>, D: DelayNs> Parallel<P, RS, E, D> {
+impl<P: Port, RS: OutputPin, E: OutputPin<Error = RS::Error>, D: Pacer> Parallel<P, RS, E, D> {
     pub(super) fn set_register(&mut self, register: Register) -> Outcome<(), P, RS> {
         let level = register == Register::Data;
         self.rs.set_state(level.into()).map_err(BusError::Pin)
     }
 
-    /// One pulse of E, with `sample` called at its end.
+    /// One pulse of E, with `sample` called at its end. The caller has rested since the last one.
     pub(super) fn strobe<T>(
         &mut self,
         sample: impl FnOnce(&mut P) -> Result<T, P::Error>,
     ) -> Outcome<T, P, RS> {
-        self.delay.delay_ns(self.timing.setup_ns.into());
+        self.delay.pause_ns(self.timing.setup_ns);
         self.e_is_low = Some(false);
         self.e.set_high().map_err(BusError::Pin)?;
-        self.delay.delay_ns(self.timing.enable_pulse_ns.into());
+        self.delay.pause_ns(self.timing.enable_pulse_ns);
         let sampled = sample(&mut self.port).map_err(BusError::Bus)?;
         self.lower_e()?;
         Ok(sampled)
     }
 
-    /// Sends a byte at once; the caller has waited for the controller.
-    pub(super) fn put(&mut self, byte: u8) -> Outcome<(), P, RS> {
-        self.put_levels(byte)?;
-        if P::IS_FOUR_BIT {
-            self.put_levels(byte << 4)?;
-        }
-        Ok(())
+    /// Waits out E's cycle, and at least `least_ns`.
+    pub(super) fn rest(&mut self, least_ns: u16) {
+        self.delay.pause_ns(self.timing.rest_ns().max(least_ns));
     }
 
-    fn put_levels(&mut self, levels: u8) -> Outcome<(), P, RS> {
+    /// Sends levels to a controller that is free. The lines get the spare time to rise in.
+    pub(super) fn put(&mut self, levels: u8, rise_ns: u16) -> Outcome<(), P, RS> {
         self.port.write(levels).map_err(BusError::Bus)?;
+        self.rest(rise_ns);
+        self.strobe(|_| Ok(()))
+    }
+
+    /// Sends levels once `us` have passed since the last byte.
+    fn put_after(&mut self, levels: u8, us: u16) -> Outcome<(), P, RS> {
+        self.port.write(levels).map_err(BusError::Bus)?;
+        self.delay.before_byte(Gap {
+            us: us.max(self.timing.enable_cycle_ns.div_ceil(1_000)),
+            transfer_us: self.timing.strobe_ns() / 1_000,
+        });
         self.strobe(|_| Ok(()))
     }
 
     fn lower_e(&mut self) -> Outcome<(), P, RS> {
         self.e.set_low().map_err(BusError::Pin)?;
         self.e_is_low = Some(true);
-        self.delay.delay_ns(self.timing.recovery_ns());
+        self.delay.pause_ns(self.timing.hold_ns);
         Ok(())
+    }
+
+    /// Bytes that were paced by the busy flag may have gone out until just now.
+    pub(super) fn note_polled_bytes(&mut self) {
+        self.delay.after_byte(Transfer::Other);
     }
 
     /// If E was left high, its fall may complete any instruction, even Clear.
@@ -107,7 +123,7 @@ impl<P: Port, RS: OutputPin, E: OutputPin<Error = RS::Error>, D: DelayNs> Parall
         let was_stuck = self.e_is_low == Some(false);
         self.finish()?;
         if was_stuck {
-            self.delay.delay_us(self.timing.clear_us.into());
+            self.delay.pause_us(self.timing.clear_us.into());
         }
         Ok(())
     }
@@ -134,21 +150,22 @@ where
     P: Port,
     RS: OutputPin,
     E: OutputPin<Error = RS::Error>,
-    D: DelayNs,
+    D: Pacer,
 {
     fn write(&mut self, register: Register, bytes: &[u8]) -> Result<(), Self::Error> {
         self.set_register(register)?;
         for (i, &byte) in bytes.iter().enumerate() {
-            let gap = self.timing.gap_ns(register, i == 0);
-            let wait = gap.saturating_sub(self.timing.strobe_ns());
-            self.delay.delay_ns(wait);
-            self.put(byte)?;
+            self.put_after(byte, self.timing.gap_us(register, i == 0))?;
+            if P::IS_FOUR_BIT {
+                self.put(byte << 4, 0)?;
+            }
+            self.delay.after_byte(Transfer::Other);
         }
         Ok(())
     }
 
     fn wait_us(&mut self, us: u32) {
-        self.delay.delay_us(us);
+        self.delay.pause_us(us);
     }
 
     /// The controller may be in 8-bit mode, in step, or between two nibbles. Each sequence below
@@ -171,9 +188,8 @@ where
                 (Resync::StartUp, 1) => self.timing.home_us.max(self.timing.instruction_us),
                 _ => self.timing.instruction_us,
             };
-            let wait = (u32::from(us) * 1_000).saturating_sub(self.timing.strobe_ns());
-            self.delay.delay_ns(wait);
-            self.put_levels(nibble)?;
+            self.put_after(nibble, us)?;
+            self.delay.after_byte(Transfer::Other);
         }
         Ok(())
     }
@@ -182,7 +198,7 @@ where
         if self.e_is_low == Some(true) {
             return Ok(());
         }
-        self.delay.delay_ns(self.timing.enable_pulse_ns.into());
+        self.delay.pause_ns(self.timing.enable_pulse_ns);
         self.lower_e()
     }
 }

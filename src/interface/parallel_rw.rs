@@ -1,10 +1,10 @@
 //! The parallel interface with R/W wired.
 
-use embedded_hal::{delay::DelayNs, digital::OutputPin};
+use embedded_hal::digital::OutputPin;
 
 use super::{
-    Bus, BusError, Interface, Parallel, Port, ReadInterface, ReadPort, Register, Resync, Timing,
-    Width,
+    Bus, BusError, Interface, Pacer, Parallel, Port, ReadInterface, ReadPort, Register, Resync,
+    Timing, Width,
 };
 
 const BUSY_FLAG: u8 = 0x80;
@@ -14,6 +14,9 @@ const BUSY_FLAG: u8 = 0x80;
 /// If the flag stays set for 10 ms of strobes, or twice the [Clear time](Timing::clear_us) if that
 /// is longer, the call fails with [`BusError::BusyTimeout`]. While reading, a 5 V module drives the
 /// data pins to 5 V.
+///
+/// Open-drain pins rise slowly on the controller's own pull-ups, so each write allows
+/// [`Timing::rise_ns`] for that.
 ///
 /// ```
 /// use st7920_display::{St7920, interface::{Parallel, ParallelRw, Pins4}};
@@ -74,23 +77,26 @@ where
     RS: OutputPin,
     E: OutputPin<Error = RS::Error>,
     RW: OutputPin<Error = RS::Error>,
-    D: DelayNs,
+    D: Pacer,
 {
     fn get(&mut self) -> Result<u8, <Self as Bus>::Error> {
         let first = self.bus.strobe(P::read)?;
         if !P::IS_FOUR_BIT {
             return Ok(first);
         }
+        self.bus.rest(0);
         Ok((first & 0xF0) | (self.bus.strobe(P::read)? >> 4))
     }
 
     /// Polls until the controller is free. Returns the address counter and leaves R/W high.
     fn poll(&mut self) -> Result<u8, <Self as Bus>::Error> {
         self.bus.port.listen().map_err(BusError::Bus)?;
+        self.bus.rest(0);
         self.rw.set_high().map_err(BusError::Pin)?;
         self.bus.set_register(Register::Instruction)?;
         let timing = self.timing();
-        let poll_ns = timing.strobe_ns().max(100) << u8::from(P::IS_FOUR_BIT);
+        let cycle_ns = u32::from(timing.strobe_ns() + timing.rest_ns());
+        let poll_ns = cycle_ns.max(100) << u8::from(P::IS_FOUR_BIT);
         let mut left_ns = u32::from(timing.clear_us.max(5_000)) * 2_000;
         loop {
             let status = self.get()?;
@@ -98,6 +104,7 @@ where
                 return Ok(status);
             }
             left_ns = left_ns.checked_sub(poll_ns).ok_or(BusError::BusyTimeout)?;
+            self.bus.rest(0);
         }
     }
 }
@@ -108,7 +115,7 @@ where
     RS: OutputPin,
     E: OutputPin<Error = RS::Error>,
     RW: OutputPin<Error = RS::Error>,
-    D: DelayNs,
+    D: Pacer,
 {
     fn write(&mut self, register: Register, bytes: &[u8]) -> Result<(), Self::Error> {
         for &byte in bytes {
@@ -121,7 +128,11 @@ where
             self.poll()?;
             self.rw.set_low().map_err(BusError::Pin)?;
             self.bus.set_register(register)?;
-            self.bus.put(byte)?;
+            let rise_ns = self.timing().rise_ns;
+            self.bus.put(byte, rise_ns)?;
+            if P::IS_FOUR_BIT {
+                self.bus.put(byte << 4, rise_ns)?;
+            }
         }
         Ok(())
     }
@@ -133,6 +144,7 @@ where
     /// By the clock: out of step, the busy flag cannot be told from an address bit.
     fn resync(&mut self, why: Resync) -> Result<(), Self::Error> {
         self.bus.settle()?;
+        self.bus.note_polled_bytes();
         self.rw.set_low().map_err(BusError::Pin)?;
         // It takes three function sets to get an 8-bit bus out of 4-bit mode.
         self.unpolled = if P::IS_FOUR_BIT { 0 } else { 3 };
@@ -150,7 +162,7 @@ where
     RS: OutputPin,
     E: OutputPin<Error = RS::Error>,
     RW: OutputPin<Error = RS::Error>,
-    D: DelayNs,
+    D: Pacer,
 {
     fn read(&mut self, register: Register) -> Result<u8, Self::Error> {
         let address = self.poll()?;
@@ -158,6 +170,7 @@ where
             return Ok(address);
         }
         self.bus.set_register(register)?;
+        self.bus.rest(0);
         self.get()
     }
 }

@@ -2,12 +2,9 @@
 
 use core::convert::Infallible;
 
-use embedded_hal::{
-    delay::DelayNs,
-    digital::{ErrorType, OutputPin},
-};
+use embedded_hal::digital::{ErrorType, OutputPin};
 
-use super::Timing;
+use super::{Pacer, Timing};
 
 /// Takes the place of a pin that is not wired to the MCU.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -78,16 +75,16 @@ impl<E: ErrorType, D> ErrorType for WriteStrobe<E, D> {
     type Error = E::Error;
 }
 
-impl<E: OutputPin, D: DelayNs> OutputPin for WriteStrobe<E, D> {
+impl<E: OutputPin, D: Pacer> OutputPin for WriteStrobe<E, D> {
     fn set_low(&mut self) -> Result<(), E::Error> {
-        self.delay.delay_ns(self.timing.setup_ns.into());
+        self.delay.pause_ns(self.timing.setup_ns);
         self.e.set_high()
     }
 
     fn set_high(&mut self) -> Result<(), E::Error> {
-        self.delay.delay_ns(self.timing.enable_pulse_ns.into());
+        self.delay.pause_ns(self.timing.enable_pulse_ns);
         self.e.set_low()?;
-        self.delay.delay_ns(self.timing.hold_ns.into());
+        self.delay.pause_ns(self.timing.hold_ns);
         Ok(())
     }
 }

@@ -1,15 +1,15 @@
 //! The serial interface over an SPI bus of its own.
 
 use embedded_hal::{
-    delay::DelayNs,
     digital::OutputPin,
     spi::{self, SpiBus},
 };
 
 use super::{
-    Bus, BusError, Interface, NoPin, Register, Resync, Timing, Width,
+    Bus, BusError, Interface, NoPin, Pacer, Register, Resync, Timing, Width,
     chip_select::{ChipSelect, SELECT_NS},
-    framing::{BUFFER, Pace, Sync, Transfers},
+    framing::{BURST, Burst, Pace, frame},
+    pacer::Transfer,
 };
 
 /// The serial interface over an `SpiBus`, blocking or async, with an active-high chip select.
@@ -42,8 +42,8 @@ impl<SPI, D> Serial<SPI, NoPin, D> {
 }
 
 impl<SPI, CS, D> Serial<SPI, CS, D> {
-    /// Keeps the datasheet's timing at any clock, by waiting a whole instruction time before
-    /// each byte.
+    /// Keeps the datasheet's timing at any clock. `delay` is any `DelayNs`, which waits a whole
+    /// instruction time before each byte, or a [`Stopwatch`](super::Stopwatch), which is quicker.
     pub const fn new(spi: SPI, cs: CS, delay: D) -> Self {
         Self {
             spi,
@@ -56,7 +56,9 @@ impl<SPI, CS, D> Serial<SPI, CS, D> {
     /// Tells the bus its SPI clock, so that the transfer counts towards the wait. At 222 kHz or
     /// less no wait is left, and a run goes out as one write.
     ///
-    /// A figure below the real clock loses bytes; one above it is safe. 0 means "not known".
+    /// **A figure below the real clock loses bytes**; one above it is safe. Many HALs pick a
+    /// divider near the clock that you ask for, often a faster one, so give what it comes to.
+    /// 0 means "not known". A [`Stopwatch`](super::Stopwatch) ignores the figure.
     #[must_use]
     #[inline]
     pub const fn with_clock_hz(mut self, hz: u32) -> Self {
@@ -80,11 +82,6 @@ impl<SPI, CS, D> Serial<SPI, CS, D> {
     pub fn release(self) -> (SPI, CS, D) {
         (self.spi, self.cs.pin, self.delay)
     }
-
-    /// Half a clock period follows the last edge, which is hold enough if the clock is slow.
-    const fn needs_hold_delay(&self) -> bool {
-        !self.pace.is_self_paced(Register::Instruction)
-    }
 }
 
 impl<SPI: spi::ErrorType, CS: OutputPin, D> Bus for Serial<SPI, CS, D> {
@@ -99,25 +96,61 @@ impl<SPI: spi::ErrorType, CS: OutputPin, D> Bus for Serial<SPI, CS, D> {
     }
 }
 
-impl<SPI: SpiBus, CS: OutputPin, D: DelayNs> Interface for Serial<SPI, CS, D> {
-    #[inline(never)] // Smaller on a Cortex-M0.
-    fn write(&mut self, register: Register, bytes: &[u8]) -> Result<(), Self::Error> {
-        self.cs.select().map_err(BusError::Pin)?;
-        let mut buffer = BUFFER;
-        let mut transfers = Transfers::new(&self.pace, register, bytes, Sync::Once);
-        while let Some((wait_ns, octets)) = transfers.next(&mut buffer) {
-            if let Some(ns) = wait_ns {
-                self.delay.delay_ns(ns);
-            }
-            self.spi.write(octets).map_err(BusError::Bus)?;
-            // `write` may return while the bits are still in a FIFO.
-            self.spi.flush().map_err(BusError::Bus)?;
+/// The octets for one byte of a write, of which only the first needs the sync byte.
+const fn octets(frame: &[u8; 3], is_first: bool) -> (&[u8], Transfer) {
+    match (frame, is_first) {
+        (_, true) => (frame, Transfer::Other),
+        ([_, nibbles @ ..], false) => (nibbles, Transfer::Shortest),
+    }
+}
+
+impl<SPI: SpiBus, CS: OutputPin, D: Pacer> Serial<SPI, CS, D> {
+    fn transfer(&mut self, octets: &[u8]) -> Result<(), SPI::Error> {
+        self.spi.write(octets)?;
+        // `write` may return while the bits are still in a FIFO.
+        self.spi.flush()
+    }
+
+    fn write_bytewise(&mut self, register: Register, bytes: &[u8]) -> Result<(), SPI::Error> {
+        let mut is_first = true;
+        let (mut gap, later_gap) = (
+            self.pace.gap(register, true),
+            self.pace.gap(register, false),
+        );
+        for &byte in bytes {
+            let frame = frame(register, byte);
+            let (octets, kind) = octets(&frame, is_first);
+            self.delay.before_byte(gap);
+            self.transfer(octets)?;
+            self.delay.after_byte(kind);
+            (is_first, gap) = (false, later_gap);
         }
         Ok(())
     }
 
+    #[inline(never)] // Its buffer takes stack only where it is used.
+    fn write_bursts(&mut self, register: Register, bytes: &[u8]) -> Result<(), SPI::Error> {
+        let mut burst = Burst::new();
+        for bytes in bytes.chunks(BURST) {
+            self.delay.before_byte(self.pace.gap(register, true));
+            self.transfer(burst.frame(register, bytes))?;
+        }
+        Ok(())
+    }
+}
+
+impl<SPI: SpiBus, CS: OutputPin, D: Pacer> Interface for Serial<SPI, CS, D> {
+    fn write(&mut self, register: Register, bytes: &[u8]) -> Result<(), Self::Error> {
+        self.cs.select().map_err(BusError::Pin)?;
+        if !D::MEASURES && self.pace.is_self_paced(register) {
+            self.write_bursts(register, bytes).map_err(BusError::Bus)
+        } else {
+            self.write_bytewise(register, bytes).map_err(BusError::Bus)
+        }
+    }
+
     fn wait_us(&mut self, us: u32) {
-        self.delay.delay_us(us);
+        self.delay.pause_us(us);
     }
 
     /// A low chip select resets the controller's bit counter.
@@ -130,8 +163,9 @@ impl<SPI: SpiBus, CS: OutputPin, D: DelayNs> Interface for Serial<SPI, CS, D> {
             return Ok(());
         }
         let drained = self.spi.flush().map_err(BusError::Bus);
-        if self.needs_hold_delay() {
-            self.delay.delay_ns(SELECT_NS);
+        // Half a clock period follows the last edge, which is hold enough if the clock is slow.
+        if D::MEASURES || !self.pace.is_self_paced(Register::Instruction) {
+            self.delay.pause_ns(SELECT_NS);
         }
         drained.and(self.cs.release().map_err(BusError::Pin))
     }
@@ -142,24 +176,33 @@ impl<SPI, CS, D> super::AsyncInterface for Serial<SPI, CS, D>
 where
     SPI: embedded_hal_async::spi::SpiBus,
     CS: OutputPin,
-    D: embedded_hal_async::delay::DelayNs,
+    D: super::AsyncPacer,
 {
     async fn write(&mut self, register: Register, bytes: &[u8]) -> Result<(), Self::Error> {
         self.cs.select().map_err(BusError::Pin)?;
-        let mut buffer = BUFFER;
-        let mut transfers = Transfers::new(&self.pace, register, bytes, Sync::Once);
-        while let Some((wait_ns, octets)) = transfers.next(&mut buffer) {
-            if let Some(ns) = wait_ns {
-                self.delay.delay_ns(ns).await;
-            }
+        let is_bursting = !D::MEASURES && self.pace.is_self_paced(register);
+        let mut burst = Burst::new();
+        for (i, bytes) in bytes
+            .chunks(if is_bursting { BURST } else { 1 })
+            .enumerate()
+        {
+            let has_sync = i == 0 || is_bursting;
+            let (octets, kind) = match burst.frame(register, bytes) {
+                [_, nibbles @ ..] if !has_sync => (nibbles, Transfer::Shortest),
+                all => (all, Transfer::Other),
+            };
+            self.delay
+                .before_byte(self.pace.gap(register, has_sync))
+                .await;
             self.spi.write(octets).await.map_err(BusError::Bus)?;
             self.spi.flush().await.map_err(BusError::Bus)?;
+            self.delay.after_byte(kind);
         }
         Ok(())
     }
 
     async fn wait_us(&mut self, us: u32) {
-        self.delay.delay_us(us).await;
+        self.delay.pause_us(us).await;
     }
 
     async fn resync(&mut self, _: Resync) -> Result<(), Self::Error> {
@@ -171,8 +214,8 @@ where
             return Ok(());
         }
         let drained = self.spi.flush().await.map_err(BusError::Bus);
-        if self.needs_hold_delay() {
-            self.delay.delay_ns(SELECT_NS).await;
+        if D::MEASURES || !self.pace.is_self_paced(Register::Instruction) {
+            self.delay.pause_ns(SELECT_NS).await;
         }
         drained.and(self.cs.release().map_err(BusError::Pin))
     }

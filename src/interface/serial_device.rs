@@ -1,13 +1,11 @@
 //! The serial interface over a shared SPI bus.
 
-use embedded_hal::{
-    delay::DelayNs,
-    spi::{self, SpiDevice},
-};
+use embedded_hal::spi::{self, SpiDevice};
 
 use super::{
-    Bus, BusError, Interface, Register, Resync, Timing, Width,
-    framing::{BUFFER, Pace, Sync, Transfers},
+    Bus, BusError, Interface, Pacer, Register, Resync, Timing, Width,
+    framing::{BURST, Burst, Pace},
+    pacer::Transfer,
 };
 
 /// The serial interface over an `SpiDevice`, blocking or async.
@@ -72,6 +70,15 @@ impl<SPI, D> SerialDevice<SPI, D> {
     pub fn release(self) -> (SPI, D) {
         (self.spi, self.delay)
     }
+
+    /// The bytes in a transaction. Each has a sync byte, because chip select falls between them.
+    const fn transaction_len(&self, register: Register, is_measured: bool) -> usize {
+        if !is_measured && self.pace.is_self_paced(register) {
+            BURST
+        } else {
+            1
+        }
+    }
 }
 
 impl<SPI: spi::ErrorType, D> Bus for SerialDevice<SPI, D> {
@@ -86,23 +93,22 @@ impl<SPI: spi::ErrorType, D> Bus for SerialDevice<SPI, D> {
     }
 }
 
-impl<SPI: SpiDevice, D: DelayNs> Interface for SerialDevice<SPI, D> {
+impl<SPI: SpiDevice, D: Pacer> Interface for SerialDevice<SPI, D> {
     fn write(&mut self, register: Register, bytes: &[u8]) -> Result<(), Self::Error> {
-        let mut buffer = BUFFER;
-        let mut transfers = Transfers::new(&self.pace, register, bytes, Sync::EveryTransfer);
-        while let Some((wait_ns, octets)) = transfers.next(&mut buffer) {
-            if let Some(ns) = wait_ns {
-                self.delay.delay_ns(ns);
-            }
+        let mut burst = Burst::new();
+        for bytes in bytes.chunks(self.transaction_len(register, D::MEASURES)) {
+            let octets = burst.frame(register, bytes);
+            self.delay.before_byte(self.pace.gap(register, true));
             self.is_cut = true;
             self.spi.write(octets).map_err(BusError::Bus)?;
             self.is_cut = false;
+            self.delay.after_byte(Transfer::Shortest);
         }
         Ok(())
     }
 
     fn wait_us(&mut self, us: u32) {
-        self.delay.delay_us(us);
+        self.delay.pause_us(us);
     }
 
     fn resync(&mut self, _: Resync) -> Result<(), Self::Error> {
@@ -123,24 +129,23 @@ impl<SPI: SpiDevice, D: DelayNs> Interface for SerialDevice<SPI, D> {
 impl<SPI, D> super::AsyncInterface for SerialDevice<SPI, D>
 where
     SPI: embedded_hal_async::spi::SpiDevice,
-    D: embedded_hal_async::delay::DelayNs,
+    D: super::AsyncPacer,
 {
     async fn write(&mut self, register: Register, bytes: &[u8]) -> Result<(), Self::Error> {
-        let mut buffer = BUFFER;
-        let mut transfers = Transfers::new(&self.pace, register, bytes, Sync::EveryTransfer);
-        while let Some((wait_ns, octets)) = transfers.next(&mut buffer) {
-            if let Some(ns) = wait_ns {
-                self.delay.delay_ns(ns).await;
-            }
+        let mut burst = Burst::new();
+        for bytes in bytes.chunks(self.transaction_len(register, D::MEASURES)) {
+            let octets = burst.frame(register, bytes);
+            self.delay.before_byte(self.pace.gap(register, true)).await;
             self.is_cut = true;
             self.spi.write(octets).await.map_err(BusError::Bus)?;
             self.is_cut = false;
+            self.delay.after_byte(Transfer::Shortest);
         }
         Ok(())
     }
 
     async fn wait_us(&mut self, us: u32) {
-        self.delay.delay_us(us).await;
+        self.delay.pause_us(us).await;
     }
 
     async fn resync(&mut self, _: Resync) -> Result<(), Self::Error> {

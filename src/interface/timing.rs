@@ -36,6 +36,8 @@ pub struct Timing {
     pub setup_ns: u16,
     /// Parallel: all lines stable after E falls.
     pub hold_ns: u16,
+    /// Parallel with R/W wired: for an open-drain data line to rise before E does.
+    pub rise_ns: u16,
 }
 
 impl Timing {
@@ -51,6 +53,7 @@ impl Timing {
         enable_pulse_ns: 140,
         setup_ns: 10,
         hold_ns: 20,
+        rise_ns: 2_000,
     };
 
     /// For 2.7 V, long cables and slow modules: the datasheet's slowest oscillator (470 kHz),
@@ -66,6 +69,7 @@ impl Timing {
         enable_pulse_ns: 1_500,
         setup_ns: 1_500,
         hold_ns: 1_500,
+        rise_ns: 5_000,
     };
 
     /// **Outside the datasheet.** The 20 µs between data bytes that Klipper ships, and the 64 µs
@@ -77,23 +81,23 @@ impl Timing {
     };
 
     /// The time from the previous byte's end to the end of one in a write.
-    pub(super) const fn gap_ns(&self, register: Register, is_first: bool) -> u32 {
-        let us = match (register, is_first, self.burst_us) {
+    pub(super) const fn gap_us(&self, register: Register, is_first: bool) -> u16 {
+        match (register, is_first, self.burst_us) {
             (Register::Data, false, Some(us)) => us,
             _ => self.instruction_us,
-        };
-        us as u32 * 1_000
+        }
     }
 
-    /// The time from E's fall until the next strobe may begin.
-    pub(super) fn recovery_ns(&self) -> u32 {
-        let rest = self.enable_cycle_ns.saturating_sub(self.enable_pulse_ns);
-        rest.saturating_sub(self.setup_ns).max(self.hold_ns).into()
+    /// The setup time, pulse and hold time of one strobe of E.
+    pub(super) const fn strobe_ns(&self) -> u16 {
+        self.setup_ns
+            .saturating_add(self.enable_pulse_ns)
+            .saturating_add(self.hold_ns)
     }
 
-    /// The time that one whole strobe of E takes.
-    pub(super) fn strobe_ns(&self) -> u32 {
-        u32::from(self.setup_ns) + u32::from(self.enable_pulse_ns) + self.recovery_ns()
+    /// What must pass between two strobes to make up E's cycle.
+    pub(super) const fn rest_ns(&self) -> u16 {
+        self.enable_cycle_ns.saturating_sub(self.strobe_ns())
     }
 }
 

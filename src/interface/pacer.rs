@@ -1,0 +1,130 @@
+//! What a bus waits with: any delay, or a [`Stopwatch`](super::Stopwatch).
+
+use embedded_hal::delay::DelayNs;
+
+/// What a blocking bus waits with: any `DelayNs`, or a [`Stopwatch`](super::Stopwatch). The trait
+/// is sealed.
+#[diagnostic::on_unimplemented(
+    message = "a blocking bus cannot wait with `{Self}`",
+    note = "pass an embedded-hal 1.0 `DelayNs`, or `Stopwatch::new(now, ticks_per_second)`"
+)]
+pub trait Pacer: Waits {}
+
+impl<D: DelayNs> Pacer for D {}
+
+/// What an async bus waits with: any async `DelayNs`, or a [`Stopwatch`](super::Stopwatch). The
+/// trait is sealed.
+#[cfg(feature = "async")]
+#[diagnostic::on_unimplemented(
+    message = "an async bus cannot wait with `{Self}`",
+    note = "pass an embedded-hal-async `DelayNs`, or `Stopwatch::new(…).with_sleep(delay)`"
+)]
+pub trait AsyncPacer: AsyncWaits {}
+
+#[cfg(feature = "async")]
+impl<D: embedded_hal_async::delay::DelayNs> AsyncPacer for D {}
+
+/// The time from the end of one byte to the end of the next.
+#[derive(Clone, Copy, Debug)]
+pub struct Gap {
+    pub us: u16,
+    /// The part of it that the next byte's own transfer is said to take.
+    pub transfer_us: u16,
+}
+
+impl Gap {
+    /// What a pacer without a clock has to wait, in two parts.
+    ///
+    /// A delay that counts whole ticks from the last one, as embassy-time's does, can be almost a
+    /// tick short. The first part ends on a tick, so the second one is whole.
+    const fn parts(self) -> Option<(u32, u32)> {
+        match self.us.saturating_sub(self.transfer_us) {
+            0 => None,
+            us => Some((1, us as u32 - 1)),
+        }
+    }
+}
+
+/// What kind of transfer has just ended.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Transfer {
+    /// No transfer on this bus is quicker, so its length is worth learning.
+    Shortest,
+    Other,
+}
+
+/// A bus calls `before_byte`, transfers the byte and, if that worked, calls `after_byte`.
+pub trait Waits {
+    /// Whether it measures transfers, and so has no use for a figure that it was told.
+    const MEASURES: bool = false;
+
+    /// A phase of a signal.
+    fn pause_ns(&mut self, ns: u16);
+    fn pause_us(&mut self, us: u32);
+    fn before_byte(&mut self, gap: Gap);
+    fn after_byte(&mut self, _transfer: Transfer) {}
+}
+
+impl<D: DelayNs> Waits for D {
+    fn pause_ns(&mut self, ns: u16) {
+        if cfg!(target_arch = "avr") {
+            return spin_on_avr(ns);
+        }
+        // Some HALs get `delay_ns` wrong or make it slow, so it gets only what `delay_us` cannot do.
+        if ns >= 1_000 {
+            self.delay_us((ns / 1_000).into());
+        }
+        if ns % 1_000 > 0 {
+            self.delay_ns((ns % 1_000).into());
+        }
+    }
+
+    fn pause_us(&mut self, us: u32) {
+        self.delay_us(us);
+    }
+
+    fn before_byte(&mut self, gap: Gap) {
+        if let Some((first, rest)) = gap.parts() {
+            self.delay_us(first);
+            self.delay_us(rest);
+        }
+    }
+}
+
+/// On AVR `delay_ns` divides, which takes a hundred times as long as a phase. No AVR is faster than
+/// 32 MHz, where a turn of this loop, of at least three cycles, takes over 64 ns.
+pub(super) fn spin_on_avr(ns: u16) {
+    for _ in 0..ns.div_ceil(64) {
+        core::hint::black_box(());
+    }
+}
+
+/// [`Waits`] for async buses, whose only phase is chip select's hold time.
+#[cfg(feature = "async")]
+#[allow(async_fn_in_trait)]
+pub trait AsyncWaits {
+    const MEASURES: bool = false;
+
+    async fn pause_ns(&mut self, ns: u16);
+    async fn pause_us(&mut self, us: u32);
+    async fn before_byte(&mut self, gap: Gap);
+    fn after_byte(&mut self, _transfer: Transfer) {}
+}
+
+#[cfg(feature = "async")]
+impl<D: embedded_hal_async::delay::DelayNs> AsyncWaits for D {
+    async fn pause_ns(&mut self, ns: u16) {
+        self.delay_ns(ns.into()).await;
+    }
+
+    async fn pause_us(&mut self, us: u32) {
+        self.delay_us(us).await;
+    }
+
+    async fn before_byte(&mut self, gap: Gap) {
+        if let Some((first, rest)) = gap.parts() {
+            self.delay_us(first).await;
+            self.delay_us(rest).await;
+        }
+    }
+}

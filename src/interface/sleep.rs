@@ -1,0 +1,36 @@
+//! What an async [`Stopwatch`](super::Stopwatch) does between two looks at its counter.
+
+use core::task::Poll;
+
+use embedded_hal_async::delay::DelayNs;
+
+#[allow(async_fn_in_trait)]
+pub trait Sleep {
+    /// May end early or late.
+    async fn sleep_us(&mut self, us: u32);
+}
+
+/// With no delay to sleep on, the other tasks get a turn.
+impl Sleep for () {
+    async fn sleep_us(&mut self, _: u32) {
+        let mut has_yielded = false;
+        core::future::poll_fn(|context| {
+            if core::mem::replace(&mut has_yielded, true) {
+                return Poll::Ready(());
+            }
+            context.waker().wake_by_ref();
+            Poll::Pending
+        })
+        .await;
+    }
+}
+
+/// The delay given to [`with_sleep`](super::Stopwatch::with_sleep).
+#[derive(Debug)]
+pub struct SleepOn<D>(pub(super) D);
+
+impl<D: DelayNs> Sleep for SleepOn<D> {
+    async fn sleep_us(&mut self, us: u32) {
+        self.0.delay_us(us).await;
+    }
+}

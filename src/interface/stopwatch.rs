@@ -1,0 +1,283 @@
+//! Pacing by a free-running counter.
+
+use core::fmt;
+
+use super::{
+    pacer::{Gap, Pacer, Transfer, Waits, spin_on_avr},
+    ticks::{Rate, Shortest},
+};
+
+/// Paces a bus by a counter. It goes wherever a bus takes its delay.
+///
+/// It waits only for what is left since the last byte ended, so the CPU's own time is not added to
+/// each byte. It allows a tick for reading the counter, so a coarse one is safe too.
+///
+/// It also learns how long a serial transfer takes, and starts each that much earlier. It ignores
+/// `with_clock_hz`. What it learns is the shortest transfer so far, less a margin, and only once it
+/// has seen 512: interrupts do no harm unless they hit every one of those. If you raise the SPI or
+/// CPU clock later, make a new `Stopwatch`.
+///
+/// ```
+/// use st7920_display::{St7920, interface::{Serial, Stopwatch}};
+/// # let sim = st7920_display::sim::Simulator::new();
+/// # let (spi, cs, mut microseconds) = (sim.spi(1_000_000), sim.cs(), sim.counter(1_000_000));
+///
+/// let stopwatch = Stopwatch::new(|| microseconds(), 1_000_000);
+/// let mut lcd = St7920::new(Serial::new(spi, cs, stopwatch));
+/// lcd.init()?;
+/// # assert_eq!(sim.violations(), []);
+#[doc = doc_end!()]
+/// ```
+///
+/// Widen a 16-bit counter as you read it. Wraps that pass unseen only make a wait longer.
+///
+/// ```
+/// # use st7920_display::{St7920, interface::{Serial, Stopwatch}};
+/// # let sim = st7920_display::sim::Simulator::new();
+/// # let (spi, cs, mut counter) = (sim.spi(1_000_000), sim.cs(), sim.counter(2_000_000));
+/// # let mut read_timer = move || counter() as u16;
+/// let mut total = 0_u32;
+/// let now = move || {
+///     total = total.wrapping_add(read_timer().wrapping_sub(total as u16).into());
+///     total
+/// };
+/// let mut lcd = St7920::new(Serial::new(spi, cs, Stopwatch::new(now, 2_000_000)));
+/// # lcd.init()?;
+/// # assert_eq!(sim.violations(), []);
+#[doc = doc_end!()]
+/// ```
+pub struct Stopwatch<F, P = fn(u32), S = ()> {
+    now: F,
+    spin: Option<P>,
+    /// Only async buses use it.
+    sleep: S,
+    rate: Rate,
+    /// When the last byte ended. `None` at first, during a transfer, and after one that failed.
+    ended: Option<u32>,
+    started: u32,
+    shortest: Shortest,
+}
+
+impl<F: FnMut() -> u32> Stopwatch<F> {
+    /// `now` reads a counter that goes up by one with each tick and wraps at 2³². Cut a wider one
+    /// with `as u32`. If its rate is not exact, round `ticks_per_second` up; 0 counts as 1.
+    pub const fn new(now: F, ticks_per_second: u32) -> Self {
+        Self {
+            now,
+            spin: None,
+            sleep: (),
+            rate: Rate::new(ticks_per_second),
+            ended: None,
+            started: 0,
+            shortest: Shortest::UNKNOWN,
+        }
+    }
+}
+
+impl<F, P, S> Stopwatch<F, P, S> {
+    /// For a coarse counter: `spin` busy-waits at least the nanoseconds that it is given, and takes
+    /// over the phases of a signal and the last fraction of a tick.
+    ///
+    /// Without it, each 200 ns phase of a bit-banged or parallel bus costs two ticks.
+    ///
+    /// ```
+    /// # use st7920_display::{St7920, interface::{BitBang, Stopwatch}};
+    /// # let sim = st7920_display::sim::Simulator::new();
+    /// # let (sclk, sid, cs, ticks) = (sim.sclk(), sim.sid(), sim.cs(), sim.counter(32_768));
+    /// # let wait_cycles = |n| embedded_hal::delay::DelayNs::delay_ns(&mut sim.delay(), n * 15);
+    /// // At 64 MHz a cycle is over 15 ns. On a Cortex-M, wait with `cortex_m::asm::delay`.
+    /// let stopwatch = Stopwatch::new(ticks, 32_768).with_spin(|ns| wait_cycles(ns / 15 + 1));
+    /// let mut lcd = St7920::new(BitBang::new(sclk, sid, cs, stopwatch));
+    /// # lcd.init()?;
+    /// # assert_eq!(sim.violations(), []);
+    #[doc = doc_end!()]
+    /// ```
+    pub fn with_spin<Q: FnMut(u32)>(self, spin: Q) -> Stopwatch<F, Q, S> {
+        self.with_helpers(|_, sleep| (Some(spin), sleep))
+    }
+
+    /// For an async bus: sleeps on this delay, and then checks the counter, so a delay that wakes
+    /// early does no harm. Without one, an async bus yields to other tasks but never sleeps.
+    ///
+    /// ```
+    /// # use st7920_display::{St7920, interface::{Serial, Stopwatch}};
+    /// # let sim = st7920_display::sim::Simulator::new();
+    /// # let (spi, cs, ticks) = (sim.spi(1_000_000), sim.cs(), sim.counter(32_768));
+    /// # let delay = sim.delay().with_tick(32_768);
+    /// let stopwatch = Stopwatch::new(ticks, 32_768).with_sleep(delay);
+    /// let mut lcd = St7920::new(Serial::new(spi, cs, stopwatch));
+    /// # pollster::block_on(async {
+    /// lcd.init_async().await
+    /// # })?;
+    /// # assert_eq!(sim.violations(), []);
+    #[doc = doc_end!()]
+    /// ```
+    #[cfg(feature = "async")]
+    pub fn with_sleep<D>(self, delay: D) -> Stopwatch<F, P, super::SleepOn<D>>
+    where
+        D: embedded_hal_async::delay::DelayNs,
+    {
+        self.with_helpers(|spin, _| (spin, super::SleepOn(delay)))
+    }
+
+    fn with_helpers<Q, T>(
+        self,
+        replace: impl FnOnce(Option<P>, S) -> (Option<Q>, T),
+    ) -> Stopwatch<F, Q, T> {
+        let (spin, sleep) = replace(self.spin, self.sleep);
+        Stopwatch {
+            now: self.now,
+            spin,
+            sleep,
+            rate: self.rate,
+            ended: self.ended,
+            started: self.started,
+            shortest: self.shortest,
+        }
+    }
+}
+
+/// A wait that is over once the counter is `ticks` past `since`.
+#[derive(Clone, Copy)]
+struct Deadline {
+    since: u32,
+    ticks: u32,
+}
+
+impl Deadline {
+    /// The counter may have been about to tick when it read `since`, so that tick does not count.
+    const fn after(since: u32, ticks: u32) -> Self {
+        Self {
+            since,
+            ticks: ticks + 1,
+        }
+    }
+
+    const fn ticks_left(self, now: u32) -> u32 {
+        self.ticks.saturating_sub(now.wrapping_sub(self.since))
+    }
+}
+
+/// Cuts a wait into parts that are short enough for any counter.
+fn slices(mut us: u32) -> impl Iterator<Item = u16> {
+    core::iter::from_fn(move || {
+        let slice = u16::try_from(us).unwrap_or(u16::MAX);
+        us -= u32::from(slice);
+        (slice > 0).then_some(slice)
+    })
+}
+
+impl<F: FnMut() -> u32, P: FnMut(u32), S> Stopwatch<F, P, S> {
+    fn poll_until(&mut self, deadline: Deadline) {
+        while deadline.ticks_left((self.now)()) > 0 {}
+    }
+
+    /// When the next transfer may start. If the last byte's end was missed, it may be only now.
+    fn deadline(&mut self, gap: Gap) -> Deadline {
+        let since = self.ended.take().unwrap_or_else(&mut self.now);
+        let ticks = self.rate.ticks_in_us(gap.us);
+        Deadline::after(since, ticks.saturating_sub(self.shortest.ticks()))
+    }
+
+    /// Notes the start of a transfer if it is due. Otherwise returns the ticks to wait first.
+    fn try_start(&mut self, deadline: Deadline, gap: Gap) -> Result<(), u32> {
+        self.started = (self.now)();
+        match (deadline.ticks_left(self.started), &mut self.spin) {
+            (0, _) => Ok(()),
+            (1, Some(spin)) => {
+                spin(self.rate.ns_in_last_tick(gap.us));
+                self.started = (self.now)();
+                Ok(())
+            }
+            (ticks, spin) => Err(ticks - u32::from(spin.is_some())),
+        }
+    }
+}
+
+impl<F: FnMut() -> u32, P: FnMut(u32), S> Pacer for Stopwatch<F, P, S> {}
+
+impl<F: FnMut() -> u32, P: FnMut(u32), S> Waits for Stopwatch<F, P, S> {
+    const MEASURES: bool = true;
+
+    fn pause_ns(&mut self, ns: u16) {
+        match &mut self.spin {
+            _ if ns == 0 => {}
+            Some(spin) => spin(ns.into()),
+            None if cfg!(target_arch = "avr") => spin_on_avr(ns),
+            None => {
+                let deadline = Deadline::after((self.now)(), self.rate.ticks_in_ns(ns));
+                self.poll_until(deadline);
+            }
+        }
+    }
+
+    fn pause_us(&mut self, us: u32) {
+        for us in slices(us) {
+            let deadline = Deadline::after((self.now)(), self.rate.ticks_in_us(us));
+            self.poll_until(deadline);
+        }
+    }
+
+    fn before_byte(&mut self, gap: Gap) {
+        let deadline = self.deadline(gap);
+        while self.try_start(deadline, gap).is_err() {}
+    }
+
+    fn after_byte(&mut self, transfer: Transfer) {
+        let now = (self.now)();
+        self.ended = Some(now);
+        if transfer == Transfer::Shortest {
+            self.shortest.note(now.wrapping_sub(self.started));
+        }
+    }
+}
+
+#[cfg(feature = "async")]
+mod asynch {
+    use super::{Deadline, Gap, Stopwatch, Transfer, Waits, slices};
+    use crate::interface::{
+        pacer::{AsyncPacer, AsyncWaits},
+        sleep::Sleep,
+    };
+
+    impl<F: FnMut() -> u32, P: FnMut(u32), S: Sleep> AsyncPacer for Stopwatch<F, P, S> {}
+
+    impl<F: FnMut() -> u32, P: FnMut(u32), S: Sleep> AsyncWaits for Stopwatch<F, P, S> {
+        const MEASURES: bool = true;
+
+        async fn pause_ns(&mut self, ns: u16) {
+            match &mut self.spin {
+                Some(spin) => spin(ns.into()),
+                None => AsyncWaits::pause_us(self, ns.div_ceil(1_000).into()).await,
+            }
+        }
+
+        async fn pause_us(&mut self, us: u32) {
+            for us in slices(us) {
+                let deadline = Deadline::after((self.now)(), self.rate.ticks_in_us(us));
+                while let ticks @ 1.. = deadline.ticks_left((self.now)()) {
+                    self.sleep.sleep_us(self.rate.us_in(ticks)).await;
+                }
+            }
+        }
+
+        async fn before_byte(&mut self, gap: Gap) {
+            let deadline = self.deadline(gap);
+            while let Err(ticks) = self.try_start(deadline, gap) {
+                self.sleep.sleep_us(self.rate.us_in(ticks)).await;
+            }
+        }
+
+        fn after_byte(&mut self, transfer: Transfer) {
+            Waits::after_byte(self, transfer);
+        }
+    }
+}
+
+impl<F, P, S> fmt::Debug for Stopwatch<F, P, S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Stopwatch")
+            .field("learnt_ticks", &self.shortest.ticks())
+            .finish_non_exhaustive()
+    }
+}
