@@ -16,6 +16,7 @@ mod model;
 mod panels;
 mod raw;
 mod read_back;
+mod real_boards;
 mod reference_data;
 mod scroll;
 mod simulator;

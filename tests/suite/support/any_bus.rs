@@ -5,8 +5,9 @@ use embedded_hal::digital::OutputPin;
 use embedded_hal_bus::spi::{ExclusiveDevice, NoDelay};
 use st7920_display::{
     interface::{
-        AsyncInterface, BitBang, Bus, Interface, Inverted, NoPin, Paced, Parallel, ParallelRw,
-        Pins4, Pins8, Port, Register, Resync, Serial, SerialDevice, Timing, Width, WriteStrobe,
+        AsyncInterface, AsyncPacer, BitBang, Bus, Interface, Inverted, NoPin, Paced, Pacer,
+        Parallel, ParallelRw, Pins4, Pins8, Port, Register, Resync, Serial, SerialDevice, Timing,
+        Width, WriteStrobe,
     },
     sim::{Delay, InjectedError, Pin, Simulator, Spi},
 };
@@ -54,11 +55,23 @@ impl Wiring {
         )
     }
 
-    /// The SPI buses are buffered, as embedded-hal allows.
     pub fn connect(self, sim: &Simulator, timing: Timing) -> AnyBus {
-        let (spi, delay) = (|hz| sim.spi(hz).buffered(), sim.delay());
+        self.connect_with(sim, timing, || sim.delay())
+    }
+
+    /// The SPI buses are buffered, as embedded-hal allows.
+    pub fn connect_with<D>(
+        self,
+        sim: &Simulator,
+        timing: Timing,
+        pacer: impl Fn() -> D,
+    ) -> AnyBus<D>
+    where
+        D: Pacer + 'static,
+    {
+        let (spi, delay) = (|hz| sim.spi(hz).buffered(), pacer());
         let serial = |hz, told| {
-            let bus = Serial::new(spi(hz), sim.cs(), sim.delay());
+            let bus = Serial::new(spi(hz), sim.cs(), pacer());
             AnyBus::Serial(bus.with_clock_hz(told).with_timing(timing))
         };
         let other = |bus: Box<dyn Erased>| AnyBus::Other(bus);
@@ -81,19 +94,24 @@ impl Wiring {
             Self::TwoWireBitBang => other(Box::new(
                 BitBang::new(sim.sclk(), sim.sid(), NoPin, delay).with_timing(timing),
             )),
-            Self::EightBit => other(Box::new(parallel(sim, pins8(sim), timing))),
-            Self::FourBit => other(Box::new(parallel(sim, pins4(sim), timing))),
-            Self::WholePort => other(Box::new(parallel(sim, WholePort(sim.data_pins()), timing))),
+            Self::EightBit => other(Box::new(parallel_with(sim, pins8(sim), timing, delay))),
+            Self::FourBit => other(Box::new(parallel_with(sim, pins4(sim), timing, delay))),
+            Self::WholePort => other(Box::new(parallel_with(
+                sim,
+                WholePort(sim.data_pins()),
+                timing,
+                delay,
+            ))),
             Self::EightBitRw => other(Box::new(ParallelRw::new(
-                parallel(sim, pins8(sim), timing),
+                parallel_with(sim, pins8(sim), timing, delay),
                 sim.rw(),
             ))),
             Self::FourBitRw => other(Box::new(ParallelRw::new(
-                parallel(sim, pins4(sim), timing),
+                parallel_with(sim, pins4(sim), timing, delay),
                 sim.rw(),
             ))),
             Self::DisplayInterface => {
-                let wr = WriteStrobe::new(sim.e(), sim.delay(), timing);
+                let wr = WriteStrobe::new(sim.e(), pacer(), timing);
                 let data = Generic8BitBus::new(sim.data_pins().into());
                 let gpio = PGPIO8BitInterface::new(data, sim.rs(), wr);
                 other(Box::new(Paced::new(gpio, delay).with_timing(timing)))
@@ -122,7 +140,16 @@ pub fn pins4(sim: &Simulator) -> Pins4<Pin> {
 }
 
 pub fn parallel<P>(sim: &Simulator, port: P, timing: Timing) -> Parallel<P, Pin, Pin, Delay> {
-    Parallel::new(port, sim.rs(), sim.e(), sim.delay()).with_timing(timing)
+    parallel_with(sim, port, timing, sim.delay())
+}
+
+fn parallel_with<P, D>(
+    sim: &Simulator,
+    port: P,
+    timing: Timing,
+    delay: D,
+) -> Parallel<P, Pin, Pin, D> {
+    Parallel::new(port, sim.rs(), sim.e(), delay).with_timing(timing)
 }
 
 struct WholePort([Pin; 8]);
@@ -137,10 +164,10 @@ impl Port for WholePort {
 }
 
 /// The error is the real one, formatted.
-pub enum AnyBus {
-    Serial(Serial<Spi, Pin, Delay>),
-    TwoWires(Serial<Spi, NoPin, Delay>),
-    Device(SerialDevice<ExclusiveDevice<Spi, Inverted<Pin>, NoDelay>, Delay>),
+pub enum AnyBus<D = Delay> {
+    Serial(Serial<Spi, Pin, D>),
+    TwoWires(Serial<Spi, NoPin, D>),
+    Device(SerialDevice<ExclusiveDevice<Spi, Inverted<Pin>, NoDelay>, D>),
     Other(Box<dyn Erased>),
 }
 
@@ -192,7 +219,7 @@ where
     .map_err(|error| format!("{error:?}"))
 }
 
-impl AnyBus {
+impl<D: Pacer> AnyBus<D> {
     fn inner(&self) -> &dyn Erased {
         match self {
             Self::Serial(bus) => bus,
@@ -211,7 +238,10 @@ impl AnyBus {
         }
     }
 
-    async fn asynchronous(&mut self, call: Call<'_>) -> Result<(), String> {
+    async fn asynchronous(&mut self, call: Call<'_>) -> Result<(), String>
+    where
+        D: AsyncPacer,
+    {
         match self {
             Self::Serial(bus) => call_async(bus, call).await,
             Self::TwoWires(bus) => call_async(bus, call).await,
@@ -221,7 +251,7 @@ impl AnyBus {
     }
 }
 
-impl Bus for AnyBus {
+impl<D: Pacer> Bus for AnyBus<D> {
     type Error = String;
 
     fn timing(&self) -> &Timing {
@@ -233,7 +263,7 @@ impl Bus for AnyBus {
     }
 }
 
-impl Interface for AnyBus {
+impl<D: Pacer> Interface for AnyBus<D> {
     fn write(&mut self, register: Register, bytes: &[u8]) -> Result<(), String> {
         self.blocking(Call::Write(register, bytes))
     }
@@ -251,7 +281,7 @@ impl Interface for AnyBus {
     }
 }
 
-impl AsyncInterface for AnyBus {
+impl<D: Pacer + AsyncPacer> AsyncInterface for AnyBus<D> {
     async fn write(&mut self, register: Register, bytes: &[u8]) -> Result<(), String> {
         self.asynchronous(Call::Write(register, bytes)).await
     }
