@@ -40,7 +40,7 @@ impl Gap {
     const fn parts(self) -> Option<(u32, u32)> {
         match self.us.saturating_sub(self.transfer_us) {
             0 => None,
-            us => Some((1, us as u32 - 1)),
+            us => Some((1, (us - 1) as u32)),
         }
     }
 }
@@ -83,6 +83,7 @@ impl<D: DelayNs> Waits for D {
         self.delay_us(us);
     }
 
+    #[inline(always)] // So that the HAL's arithmetic is done once for a run, not for each byte.
     fn before_byte(&mut self, gap: Gap) {
         if let Some((first, rest)) = gap.parts() {
             self.delay_us(first);
@@ -91,10 +92,10 @@ impl<D: DelayNs> Waits for D {
     }
 }
 
-/// On AVR `delay_ns` divides, which takes a hundred times as long as a phase. No AVR is faster than
-/// 32 MHz, where a turn of this loop, of at least three cycles, takes over 64 ns.
+/// On AVR `delay_ns` divides, which takes a hundred times as long as a phase. A turn of this loop
+/// takes at least four cycles, which is over 128 ns at the 24 MHz of the quickest ATmega or AVR Dx.
 pub(super) fn spin_on_avr(ns: u16) {
-    for _ in 0..ns.div_ceil(64) {
+    for _ in 0..ns / 128 + 1 {
         core::hint::black_box(());
     }
 }

@@ -96,14 +96,6 @@ impl<SPI: spi::ErrorType, CS: OutputPin, D> Bus for Serial<SPI, CS, D> {
     }
 }
 
-/// The octets for one byte of a write, of which only the first needs the sync byte.
-const fn octets(frame: &[u8; 3], is_first: bool) -> (&[u8], Transfer) {
-    match (frame, is_first) {
-        (_, true) => (frame, Transfer::Other),
-        ([_, nibbles @ ..], false) => (nibbles, Transfer::Shortest),
-    }
-}
-
 impl<SPI: SpiBus, CS: OutputPin, D: Pacer> Serial<SPI, CS, D> {
     fn transfer(&mut self, octets: &[u8]) -> Result<(), SPI::Error> {
         self.spi.write(octets)?;
@@ -112,18 +104,19 @@ impl<SPI: SpiBus, CS: OutputPin, D: Pacer> Serial<SPI, CS, D> {
     }
 
     fn write_bytewise(&mut self, register: Register, bytes: &[u8]) -> Result<(), SPI::Error> {
-        let mut is_first = true;
-        let (mut gap, later_gap) = (
-            self.pace.gap(register, true),
-            self.pace.gap(register, false),
-        );
-        for &byte in bytes {
-            let frame = frame(register, byte);
-            let (octets, kind) = octets(&frame, is_first);
+        let Some((&first, rest)) = bytes.split_first() else {
+            return Ok(());
+        };
+        self.delay.before_byte(self.pace.gap(register, true));
+        self.transfer(&frame(register, first))?;
+        self.delay.after_byte(Transfer::Other);
+
+        let gap = self.pace.gap(register, false);
+        for &byte in rest {
+            let [_sync, nibbles @ ..] = frame(register, byte);
             self.delay.before_byte(gap);
-            self.transfer(octets)?;
-            self.delay.after_byte(kind);
-            (is_first, gap) = (false, later_gap);
+            self.transfer(&nibbles)?;
+            self.delay.after_byte(Transfer::Shortest);
         }
         Ok(())
     }
