@@ -81,6 +81,7 @@ pub(crate) mod op {
     pub const HOME: u8 = 0x02;
     pub const ENTRY_MODE: u8 = 0x04;
     pub const INCREMENT: u8 = 0x02;
+    pub const S: u8 = 0x01;
     pub const DISPLAY: u8 = 0x08;
     pub const D: u8 = 0x04;
     pub const C: u8 = 0x02;

@@ -68,17 +68,20 @@ mod flush;
 mod graphics;
 mod instruction;
 pub mod interface;
+pub mod memory;
 mod panel;
-mod settings;
+mod ram;
+mod screen;
 #[cfg(feature = "sim")]
 pub mod sim;
 pub mod text;
 
-pub use driver::{Progress, Ram, St7920};
-pub use graphics::{Framebuffer, Rotation, TestPattern};
+pub use driver::{Drawn, Progress, St7920};
+pub use graphics::{Band, Framebuffer, Rotation, TestPattern};
 pub use instruction::{Direction, Instruction};
 pub use panel::Panel;
-pub use settings::CursorStyle;
+pub use ram::Ram;
+pub use screen::CursorStyle;
 
 /// Compiles the examples in the READMEs. Those in `docs/` are part of the modules' pages.
 #[cfg(doctest)]

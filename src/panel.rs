@@ -9,7 +9,7 @@ use embedded_graphics_core::geometry::Size;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
-// An unfolded glass is numbered by its width in words, which saves a look-up for every pixel.
+// An unfolded glass is numbered by its width in words. Users can see that with `as`, so it stays.
 pub enum Panel {
     /// The common "12864": 4 text rows of 16 columns.
     #[default]
@@ -45,6 +45,14 @@ impl Panel {
         match self {
             Self::Size128x64 => 16,
             _ => self as u8 * 2,
+        }
+    }
+
+    /// The text row that lies over a word of one of the 32 GDRAM rows in view.
+    pub(crate) const fn text_row_at(self, row: u8, word: u8) -> u8 {
+        match self {
+            Self::Size128x64 => row / 16 % 2 + word / 8 % 2 * 2,
+            _ => row / 16 % 2,
         }
     }
 

@@ -2,24 +2,25 @@
 
 use embedded_hal::digital::OutputPin;
 
-use super::St7920;
+use super::{Progress, St7920};
 use crate::{
-    flush::{Job, Link, Packet, Raw, Step, Whole},
+    flush::{Action, Budgeted, Job, Link, Packet, Raw, Step, Whole},
     instruction::Instruction,
     interface::{AsyncInterface, Register},
+    memory::Memory,
 };
 
 /// Each of these futures may be dropped at any point; the next flush puts things right. Until
 /// then, chip select may stay high. The one exception is a drop during the toggle of
 /// [`set_line_reversed`](Self::set_line_reversed).
-impl<I: AsyncInterface> St7920<I> {
+impl<I: AsyncInterface, M: Memory> St7920<I, M> {
     /// [`init`](Self::init) over an async bus.
     ///
     /// # Errors
     ///
     /// The bus's.
     pub async fn init_async(&mut self) -> Result<(), I::Error> {
-        self.plan.restart();
+        self.restart();
         self.flush_async().await
     }
 
@@ -40,10 +41,24 @@ impl<I: AsyncInterface> St7920<I> {
     #[doc = doc_end!()]
     /// ```
     pub async fn flush_async(&mut self) -> Result<(), I::Error> {
-        if self.plan.is_idle() {
+        if self.is_idle() {
             return Ok(());
         }
         self.run_async(&mut Whole).await
+    }
+
+    /// [`flush_step`](Self::flush_step) over an async bus. Where tasks share the driver behind a
+    /// mutex, release it between steps, and the others can draw.
+    ///
+    /// # Errors
+    ///
+    /// The bus's.
+    pub async fn flush_step_async(&mut self, budget: u32) -> Result<Progress, I::Error> {
+        let mut job = Budgeted::new(budget, &self.screen.settings);
+        if !self.is_idle() {
+            self.run_async(&mut job).await?;
+        }
+        Ok(Progress::of(&job))
     }
 
     /// [`send`](Self::send) over an async bus.
@@ -66,42 +81,39 @@ impl<I: AsyncInterface> St7920<I> {
         pin.set_high()
     }
 
-    async fn run_async(&mut self, job: &mut impl Job) -> Result<(), I::Error> {
+    pub(super) async fn run_async(&mut self, job: &mut impl Job<M>) -> Result<(), I::Error> {
         self.collect();
+        self.is_bus_open = true;
         let sent = self.send_steps_async(job).await;
-        // Should this await be dropped, the next flush must not be skipped: it finishes the bus.
-        let was_idle = self.plan.is_idle();
-        self.plan.touch();
         let finished = self.bus.finish().await;
-        if was_idle {
-            self.plan.rest();
-        }
+        self.is_bus_open = false;
         self.conclude(sent.and(finished))
     }
 
-    async fn send_steps_async(&mut self, job: &mut impl Job) -> Result<(), I::Error> {
-        let mut packet = Packet::EMPTY;
-        while let Some(step) = job.next(&mut self.plan, &self.screen, Link::of(&self.bus)) {
-            self.plan.begin(step, &self.screen, &mut packet);
-            match step {
-                Step::Wait => {
-                    // In slices, so that a flush that keeps being dropped still gets through it.
-                    while let us @ 1.. = self.plan.wait_us().min(1_000) {
-                        self.bus.wait_us(us).await;
-                        self.plan.count_waited(us);
-                    }
-                }
-                Step::Resync(why) => self.bus.resync(why).await?,
-                _ => {
-                    for &register in &[Register::Instruction, Register::Data] {
-                        if let Some(bytes) = packet.part(register) {
-                            self.bus.write(register, bytes).await?;
-                        }
-                    }
-                }
-            }
-            self.plan.confirm(step);
+    async fn send_steps_async(&mut self, job: &mut impl Job<M>) -> Result<(), I::Error> {
+        let mut packet = Packet::new();
+        while let Some(step) = job.next(&self.plan, &self.screen, Link::of(&self.bus)) {
+            let word = |ram, word| job.word(&self.plan, &self.screen, ram, word);
+            packet.fill(step.action, self.bus.width(), word);
+            self.take_step_async(step, &packet).await?;
         }
+        Ok(())
+    }
+
+    async fn take_step_async(&mut self, step: Step, packet: &Packet) -> Result<(), I::Error> {
+        self.plan.begin(step, Link::of(&self.bus));
+        match step.action {
+            Action::Wait { us } => self.bus.wait_us(us.into()).await,
+            Action::Resync(why) => self.bus.resync(why).await?,
+            _ => {}
+        }
+        if let Some(bytes) = packet.instructions() {
+            self.bus.write(Register::Instruction, bytes).await?;
+        }
+        if let Some(bytes) = packet.data() {
+            self.bus.write(Register::Data, bytes).await?;
+        }
+        self.plan.confirm(step, &self.screen, Link::of(&self.bus));
         Ok(())
     }
 }

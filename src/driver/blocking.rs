@@ -4,9 +4,10 @@ use embedded_hal::digital::OutputPin;
 
 use super::St7920;
 use crate::{
-    flush::{Budgeted, Job, Link, Packet, Raw, Step, Whole},
+    flush::{Action, Budgeted, Job, Link, Packet, Raw, Step, Whole},
     instruction::Instruction,
     interface::{Interface, Register},
+    memory::Memory,
 };
 
 /// Whether a stepwise flush has more to send.
@@ -19,7 +20,17 @@ pub enum Progress {
     Pending,
 }
 
-impl<I: Interface> St7920<I> {
+impl Progress {
+    pub(super) const fn of(job: &Budgeted) -> Self {
+        if job.is_spent() {
+            Self::Pending
+        } else {
+            Self::Done
+        }
+    }
+}
+
+impl<I: Interface, M: Memory> St7920<I, M> {
     /// Runs the start-up sequence, and sends everything drawn so far before the glass is switched
     /// on, so that power-on noise never shows.
     ///
@@ -32,7 +43,7 @@ impl<I: Interface> St7920<I> {
     ///
     /// The bus's. Another `init` or a flush carries on.
     pub fn init(&mut self) -> Result<(), I::Error> {
-        self.plan.restart();
+        self.restart();
         self.flush()
     }
 
@@ -43,7 +54,7 @@ impl<I: Interface> St7920<I> {
     /// The bus's. Nothing is lost: the next flush sends what may be missing.
     #[inline]
     pub fn flush(&mut self) -> Result<(), I::Error> {
-        if self.plan.is_idle() {
+        if self.is_idle() {
             return Ok(());
         }
         self.run(&mut Whole)
@@ -74,15 +85,11 @@ impl<I: Interface> St7920<I> {
     #[doc = doc_end!()]
     /// ```
     pub fn flush_step(&mut self, budget: u32) -> Result<Progress, I::Error> {
-        let mut job = Budgeted::new(budget, &self.screen);
-        if !self.plan.is_idle() {
+        let mut job = Budgeted::new(budget, &self.screen.settings);
+        if !self.is_idle() {
             self.run(&mut job)?;
         }
-        Ok(if job.is_spent() {
-            Progress::Pending
-        } else {
-            Progress::Done
-        })
+        Ok(Progress::of(&job))
     }
 
     /// Sends one instruction now, after any change of instruction set or SR that it needs.
@@ -131,30 +138,38 @@ impl<I: Interface> St7920<I> {
         pin.set_high()
     }
 
-    pub(super) fn run(&mut self, job: &mut impl Job) -> Result<(), I::Error> {
+    pub(super) fn run(&mut self, job: &mut impl Job<M>) -> Result<(), I::Error> {
         self.collect();
         let sent = self.send_steps(job);
         let finished = self.bus.finish();
+        self.is_bus_open = false;
         self.conclude(sent.and(finished))
     }
 
-    fn send_steps(&mut self, job: &mut impl Job) -> Result<(), I::Error> {
-        let mut packet = Packet::EMPTY;
-        while let Some(step) = job.next(&mut self.plan, &self.screen, Link::of(&self.bus)) {
-            self.plan.begin(step, &self.screen, &mut packet);
-            match step {
-                Step::Wait => self.bus.wait_us(self.plan.wait_us()),
-                Step::Resync(why) => self.bus.resync(why)?,
-                _ => {
-                    for &register in &[Register::Instruction, Register::Data] {
-                        if let Some(bytes) = packet.part(register) {
-                            self.bus.write(register, bytes)?;
-                        }
-                    }
-                }
-            }
-            self.plan.confirm(step);
+    fn send_steps(&mut self, job: &mut impl Job<M>) -> Result<(), I::Error> {
+        let mut packet = Packet::new();
+        while let Some(step) = job.next(&self.plan, &self.screen, Link::of(&self.bus)) {
+            let word = |ram, word| job.word(&self.plan, &self.screen, ram, word);
+            packet.fill(step.action, self.bus.width(), word);
+            self.take_step(step, &packet)?;
         }
+        Ok(())
+    }
+
+    fn take_step(&mut self, step: Step, packet: &Packet) -> Result<(), I::Error> {
+        self.plan.begin(step, Link::of(&self.bus));
+        match step.action {
+            Action::Wait { us } => self.bus.wait_us(us.into()),
+            Action::Resync(why) => self.bus.resync(why)?,
+            _ => {}
+        }
+        if let Some(bytes) = packet.instructions() {
+            self.bus.write(Register::Instruction, bytes)?;
+        }
+        if let Some(bytes) = packet.data() {
+            self.bus.write(Register::Data, bytes)?;
+        }
+        self.plan.confirm(step, &self.screen, Link::of(&self.bus));
         Ok(())
     }
 }

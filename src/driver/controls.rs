@@ -2,13 +2,13 @@
 
 use super::St7920;
 use crate::{
-    flush::{GLYPHS, HEALING_CYCLE},
-    panel::Panel,
-    settings::{CursorStyle, Settings},
-    text::{Glyph, GlyphSlot, Text, ddram_word},
+    graphics::differing,
+    memory::Memory,
+    screen::{Cursor, CursorStyle, Place, Settings},
+    text::{Glyph, GlyphSlot, Text, locate},
 };
 
-impl<I> St7920<I> {
+impl<I, M: Memory> St7920<I, M> {
     /// The text layer, for `write!` and the methods of [`Text`].
     ///
     /// ```
@@ -38,10 +38,8 @@ impl<I> St7920<I> {
     /// ```
     pub fn set_glyph(&mut self, slot: GlyphSlot, glyph: &Glyph) {
         let old = core::mem::replace(&mut self.edit().glyphs[slot as usize], *glyph);
-        for (word, (old, new)) in old.rows().iter().zip(glyph.rows()).enumerate() {
-            self.plan
-                .mark(GLYPHS + slot as u8, u16::from(old != new) << word);
-        }
+        let changed = differing(old.rows(), glyph.rows());
+        self.plan.mark(Place::Glyph(slot as u8), changed);
     }
 
     /// Shows the cursor on the pair of cells that holds this column. Off the screen, hides it.
@@ -62,14 +60,13 @@ impl<I> St7920<I> {
     /// ```
     pub fn show_cursor(&mut self, row: u8, column: u8, style: CursorStyle) {
         let is_on_screen = row < self.panel().text_rows() && column < self.panel().text_columns();
-        let settings = self.settings();
-        settings.set_cursor(is_on_screen.then_some(style));
-        settings.cursor_word = ddram_word(row, column);
+        let (line, word) = locate(row, column);
+        self.settings().cursor = is_on_screen.then_some(Cursor { line, word, style });
     }
 
     /// Hides the cursor, as it is at first.
     pub fn hide_cursor(&mut self) {
-        self.settings().set_cursor(None);
+        self.settings().cursor = None;
     }
 
     /// Switches both layers on (as at first) or off. Flushes still reach RAM while they are off.
@@ -83,7 +80,7 @@ impl<I> St7920<I> {
     #[doc = doc_end!()]
     /// ```
     pub fn set_display_on(&mut self, on: bool) {
-        self.settings().set_display_on(on);
+        self.settings().display_on = on;
     }
 
     /// Switches the graphics layer on (as at first) or off. Text stays.
@@ -97,7 +94,7 @@ impl<I> St7920<I> {
     #[doc = doc_end!()]
     /// ```
     pub fn set_graphics_on(&mut self, on: bool) {
-        self.settings().graphics_off = !on;
+        self.settings().graphics_on = on;
     }
 
     /// Enters or leaves standby, in which the glass is blank and the controller draws 30 µA.
@@ -154,8 +151,7 @@ impl<I> St7920<I> {
     /// ```
     pub fn set_line_reversed(&mut self, row: u8, reversed: bool) {
         if row < self.panel().text_rows() {
-            let lines = &mut self.settings().reversed_lines;
-            *lines = (*lines & !(1 << (row % 2))) | (u8::from(reversed) << (row % 2));
+            self.settings().reversed_lines[usize::from(row % 2)] = reversed;
         }
     }
 
@@ -173,20 +169,7 @@ impl<I> St7920<I> {
     #[doc = doc_end!()]
     /// ```
     pub fn set_highlight(&mut self, row: Option<u8>) {
-        let panel = self.panel();
-        let rows = row
-            .filter(|&row| row < panel.text_rows())
-            .map_or(0, |row| 1 << row);
-        let changed = rows ^ core::mem::replace(&mut self.settings().highlighted_rows, rows);
-        for row in (0..4).filter(|row| (changed >> row) & 1 != 0) {
-            let words = match panel {
-                Panel::Size128x64 => 0x00FF << (row / 2 * 8),
-                _ => u16::MAX,
-            };
-            for dot_row in 0..16 {
-                self.plan.mark_graphics(row % 2 * 16 + dot_row, words);
-            }
-        }
+        self.settings().highlight = row.filter(|&row| row < self.panel().text_rows());
     }
 
     /// Has each flush write to the controller's hidden page and then show it with one
@@ -215,7 +198,8 @@ impl<I> St7920<I> {
     ///
     /// There are 608 words, so any damage is gone within 608 ÷ `words` flushes, rounded up. The
     /// steps of a flush, or a failed flush and its retry, count as one. With 16 words, a flush
-    /// costs 44 more instructions on a serial bus (3.2 ms by default).
+    /// costs up to 44 more instructions on a serial bus (3.2 ms by default). Once in each round of
+    /// the 608 it also sends Home, and waits 4.6 ms.
     ///
     /// A healthy picture does not flicker, but a visible cursor moves during any write, these
     /// included. Healing pauses in standby.
@@ -232,11 +216,10 @@ impl<I> St7920<I> {
     #[doc = doc_end!()]
     /// ```
     pub fn set_self_healing(&mut self, words: u16) {
-        self.settings().healing_words = words.min(HEALING_CYCLE);
+        self.settings().healing_words = words.min(Place::WORDS);
     }
 
     fn settings(&mut self) -> &mut Settings {
-        self.plan.enable_controls();
         &mut self.edit().settings
     }
 }

@@ -5,14 +5,18 @@ use core::convert::Infallible;
 use embedded_graphics_core::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
 
 use super::St7920;
-use crate::graphics::{Framebuffer, Rotation};
+use crate::{
+    graphics::{Framebuffer, Rotation, Scroll},
+    memory::{Framed, Memory},
+};
 
-impl<I> St7920<I> {
+impl<I, M: Framed> St7920<I, M> {
     /// Replaces the graphics with a frame that `draw` makes from blank, and returns what `draw`
     /// returns. The text layer stays.
     ///
-    /// Clearing and drawing again makes every dark word dirty, even if the frame is the same.
-    /// This marks only the words that differ. The canvas takes 1.1 KiB of stack during the call.
+    /// Unless the driver is [shadowed](Self::shadowed), clearing and drawing again makes every dark
+    /// word dirty, even if the frame is the same. This marks only the words that differ. The canvas
+    /// takes 1.1 KiB of stack during the call, which an Arduino Uno does not have.
     ///
     /// ```
     #[doc = doc_setup!()]
@@ -61,6 +65,33 @@ impl<I> St7920<I> {
         self.edit().graphics.draw_packed(top_left, width, data);
     }
 
+    /// Moves the graphics up by `dots` and leaves blank rows at the bottom. Text stays in place.
+    ///
+    /// Where it is cheaper, the controller does the moving and only the rows that come into view
+    /// are sent. It cannot while the text layer is in use, at 90° and 270°, or with page flip;
+    /// the picture is the same either way. Takes about 0.5 KiB of stack during the call.
+    ///
+    /// ```
+    #[doc = doc_setup!()]
+    /// Pixel(Point::new(5, 40), BinaryColor::On).draw(&mut lcd)?;
+    /// lcd.scroll_up(10);
+    /// lcd.flush()?;
+    /// assert!(sim.pixel(Point::new(5, 30)).is_on());
+    #[doc = doc_end!()]
+    /// ```
+    pub fn scroll_up(&mut self, dots: u32) {
+        let scroll = Scroll::up(self.screen.graphics.shape(), dots);
+        self.plan.scroll(&mut self.screen, scroll);
+    }
+
+    /// Like [`scroll_up`](Self::scroll_up), with the blank rows at the top.
+    pub fn scroll_down(&mut self, dots: u32) {
+        let scroll = Scroll::down(self.screen.graphics.shape(), dots);
+        self.plan.scroll(&mut self.screen, scroll);
+    }
+}
+
+impl<I, M: Memory> St7920<I, M> {
     /// Rotates all later drawing. What is already drawn stays, and so does the text layer: the
     /// controller cannot turn its ROM characters.
     ///
@@ -76,44 +107,18 @@ impl<I> St7920<I> {
     pub const fn set_rotation(&mut self, rotation: Rotation) {
         self.screen.graphics.set_rotation(rotation);
     }
-
-    /// Moves the graphics up by `dots` and leaves blank rows at the bottom. Text stays in place.
-    ///
-    /// Where it is cheaper, the controller does the moving and only the rows that come into view
-    /// are sent. It cannot while the text layer is in use, at 90° and 270°, or with page flip;
-    /// the picture is the same either way. Takes about 1.4 KiB of stack during the call.
-    ///
-    /// ```
-    #[doc = doc_setup!()]
-    /// Pixel(Point::new(5, 40), BinaryColor::On).draw(&mut lcd)?;
-    /// lcd.scroll_up(10);
-    /// lcd.flush()?;
-    /// assert!(sim.pixel(Point::new(5, 30)).is_on());
-    #[doc = doc_end!()]
-    /// ```
-    pub fn scroll_up(&mut self, dots: u32) {
-        self.plan
-            .scroll(&mut self.screen, -Framebuffer::scroll_distance(dots));
-    }
-
-    /// Like [`scroll_up`](Self::scroll_up), with the blank rows at the top.
-    pub fn scroll_down(&mut self, dots: u32) {
-        self.plan
-            .scroll(&mut self.screen, Framebuffer::scroll_distance(dots));
-    }
 }
 
-impl<I> OriginDimensions for St7920<I> {
+impl<I, M: Memory> OriginDimensions for St7920<I, M> {
     fn size(&self) -> Size {
-        self.screen.graphics.size()
+        self.screen.graphics.shape().size()
     }
 }
 
-impl<I> DrawTarget for St7920<I> {
+impl<I, M: Framed> DrawTarget for St7920<I, M> {
     type Color = BinaryColor;
     type Error = Infallible;
 
-    #[inline]
     fn draw_iter<P>(&mut self, pixels: P) -> Result<(), Infallible>
     where
         P: IntoIterator<Item = Pixel<BinaryColor>>,
@@ -121,7 +126,6 @@ impl<I> DrawTarget for St7920<I> {
         self.edit().graphics.draw_iter(pixels)
     }
 
-    #[inline]
     fn fill_contiguous<C>(&mut self, area: &Rectangle, colors: C) -> Result<(), Infallible>
     where
         C: IntoIterator<Item = BinaryColor>,

@@ -2,23 +2,27 @@
 
 #[cfg(feature = "async")]
 mod asynch;
+mod banded;
 mod blocking;
 mod controls;
 mod drawing;
 mod read_back;
 
+pub use banded::Drawn;
 pub use blocking::Progress;
-pub use read_back::Ram;
 
 use embedded_hal::digital::OutputPin;
 
 use crate::{
-    flush::{self, Link, Plan, Screen},
+    flush::{self, Link, Plan},
+    graphics::{Framebuffer, NoDots, Picture},
     interface::Bus,
+    memory::{Buffered, Memory, Shadowed, TextOnly},
     panel::Panel,
+    screen::Screen,
 };
 
-/// An ST7920 display on the bus `I`.
+/// An ST7920 display on the bus `I`, with one of three sizes of [graphics memory](crate::memory).
 ///
 /// Drawing, text and settings only change what the screen *should* show. They do no I/O and
 /// cannot fail. [`flush`](Self::flush) then sends the difference from what the controller is
@@ -26,23 +30,67 @@ use crate::{
 ///
 /// The glass shows graphics XOR text. In graphics, `BinaryColor::On` is a dark dot.
 #[derive(Debug)]
-#[repr(C)] // Small fields first: short offsets make small code on a Cortex-M0.
-pub struct St7920<I> {
+pub struct St7920<I, M: Memory = Buffered> {
     bus: I,
-    plan: Plan,
-    screen: Screen,
+    /// A call was dropped before it had left the lines idle.
+    is_bus_open: bool,
+    plan: Plan<M::Stale>,
+    screen: Screen<M>,
+}
+
+impl<I> St7920<I, Shadowed> {
+    /// A blank 128×64 display that remembers what it has sent, in one more KiB of RAM. However a
+    /// frame is drawn, also by `clear` and drawing everything again, only what differs is sent.
+    ///
+    /// ```
+    /// # use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
+    /// # let sim = st7920_display::sim::Simulator::new();
+    /// # let bus = st7920_display::interface::Serial::new(sim.spi(1_000_000), sim.cs(), sim.delay());
+    /// let mut lcd = st7920_display::St7920::shadowed(bus);
+    /// st7920_display::TestPattern.draw(&mut lcd)?;
+    /// lcd.flush()?;
+    ///
+    /// lcd.clear(BinaryColor::Off)?;
+    /// st7920_display::TestPattern.draw(&mut lcd)?;
+    /// assert_eq!(lcd.pending_cost(), 0);
+    #[doc = doc_end!()]
+    /// ```
+    #[inline]
+    pub const fn shadowed(bus: I) -> Self {
+        Self::shadowed_with_panel(bus, Panel::Size128x64)
+    }
+
+    /// [`shadowed`](Self::shadowed) for another size of glass.
+    #[inline]
+    pub const fn shadowed_with_panel(bus: I, panel: Panel) -> Self {
+        Self::of(bus, Framebuffer::with_panel(panel), Shadowed::BLANK)
+    }
+}
+
+impl<I> St7920<I, TextOnly> {
+    /// A blank 128×64 display with no framebuffer, for boards with 2 KiB of RAM. Graphics are
+    /// drawn with [`draw_banded`](Self::draw_banded).
+    #[inline]
+    pub const fn text_only(bus: I) -> Self {
+        Self::text_only_with_panel(bus, Panel::Size128x64)
+    }
+
+    /// [`text_only`](Self::text_only) for another size of glass.
+    #[inline]
+    pub const fn text_only_with_panel(bus: I, panel: Panel) -> Self {
+        Self::of(
+            bus,
+            Framebuffer::of(panel, NoDots { inked: [0; 2] }),
+            TextOnly,
+        )
+    }
 }
 
 impl<I> St7920<I> {
-    /// A blank 128×64 display. Nothing is sent yet.
+    /// A blank 128×64 display with one framebuffer. Nothing is sent yet.
     #[inline]
     pub const fn new(bus: I) -> Self {
-        Self {
-            bus,
-            plan: Plan::new(),
-            // As a constant of zeros, this takes neither flash nor `memcpy`.
-            screen: const { Screen::new(Panel::Size128x64) },
-        }
+        Self::with_panel(bus, Panel::Size128x64)
     }
 
     /// A blank display of another size.
@@ -61,16 +109,24 @@ impl<I> St7920<I> {
     /// ```
     #[inline]
     pub const fn with_panel(bus: I, panel: Panel) -> Self {
+        Self::of(bus, Framebuffer::with_panel(panel), Buffered)
+    }
+}
+
+impl<I, M: Memory> St7920<I, M> {
+    #[inline]
+    const fn of(bus: I, graphics: Framebuffer<M::Dots>, memory: M) -> Self {
         Self {
             bus,
+            is_bus_open: false,
             plan: Plan::new(),
-            screen: Screen::new(panel),
+            screen: Screen::new(graphics, memory),
         }
     }
 
     /// The size of the glass.
     pub const fn panel(&self) -> Panel {
-        self.screen.graphics.panel()
+        self.screen.panel()
     }
 
     /// Lends out the bus, for instance to reach its delay. If you write to the controller through
@@ -108,7 +164,7 @@ impl<I> St7920<I> {
 
     /// The wanted state, for changing it.
     #[inline]
-    fn edit(&mut self) -> &mut Screen {
+    fn edit(&mut self) -> &mut Screen<M> {
         self.plan.touch();
         &mut self.screen
     }
@@ -116,11 +172,23 @@ impl<I> St7920<I> {
     /// Hands the screen's changes to the plan.
     fn collect(&mut self) {
         self.plan.collect(&self.screen);
-        self.screen.graphics.mark_clean();
+        self.screen.mark_collected();
+    }
+
+    /// Whether a flush can be skipped without looking at the screen.
+    #[inline]
+    const fn is_idle(&self) -> bool {
+        self.plan.is_settled() && self.screen.settings.healing_words == 0 && !self.is_bus_open
+    }
+
+    /// Makes the start-up sequence due.
+    fn restart(&mut self) {
+        self.plan.restart();
+        self.screen.graphics.dots_mut().drop_unkept();
     }
 }
 
-impl<I: Bus> St7920<I> {
+impl<I: Bus, M: Memory> St7920<I, M> {
     /// What a flush would cost now, in instruction times (72 µs each by default). Sends nothing.
     ///
     /// This is the number of bytes to send, plus any start-up waits that are due.
@@ -139,7 +207,7 @@ impl<I: Bus> St7920<I> {
     /// Pulls RST low, and returns the microseconds to keep it there.
     fn begin_reset<P: OutputPin>(&mut self, pin: &mut P) -> Result<u32, P::Error> {
         // A pin that reports failure may have moved all the same.
-        self.plan.restart();
+        self.restart();
         pin.set_low()?;
         self.plan.reset();
         Ok(u32::from(self.bus.timing().power_on_ms.max(1)) * 1_000)

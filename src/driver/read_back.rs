@@ -2,32 +2,22 @@
 
 use super::St7920;
 use crate::{
-    flush::{CGRAM, DDRAM, ROWS, Recover},
+    flush::Recover,
+    graphics::differing,
     instruction::Instruction,
     interface::{ReadInterface, Register},
+    memory::Memory,
+    ram::Ram,
 };
 
-/// A row of 16 words in one of the controller's RAMs. Numbers wrap at the RAM's size.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-#[non_exhaustive]
-pub enum Ram {
-    /// A row of graphics, 0 to 63.
-    Gdram(u8),
-    /// A line of text, 0 to 3.
-    Ddram(u8),
-    /// A custom glyph, 0 to 3.
-    Cgram(u8),
-}
-
-impl<I: ReadInterface> St7920<I> {
+impl<I: ReadInterface, M: Memory> St7920<I, M> {
     /// Reads the controller's address counter.
     ///
     /// # Errors
     ///
     /// The bus's.
     pub fn read_address_counter(&mut self) -> Result<u8, I::Error> {
-        self.run(&mut Recover::default())?;
+        self.run(&mut Recover)?;
         self.read(|bus| bus.read(Register::Instruction))
     }
 
@@ -68,14 +58,13 @@ impl<I: ReadInterface> St7920<I> {
         self.plan.doubt();
         self.flush()?;
         let mut wrong = 0;
-        for row in 0..ROWS {
-            if self.plan.is_worth_checking(&self.screen, row) {
-                let words = self.read_ram(match row {
-                    ..CGRAM => Ram::Gdram(row),
-                    CGRAM..DDRAM => Ram::Cgram(row - CGRAM),
-                    DDRAM.. => Ram::Ddram(row - DDRAM),
-                })?;
-                wrong += self.plan.check_row(&self.screen, row, &words);
+        for ram in Ram::all() {
+            let believed = self.plan.believed(&self.screen, ram);
+            if believed != 0 {
+                let wanted = core::array::from_fn(|i| self.plan.wanted(&self.screen, ram, i as u8));
+                let words = differing(&wanted, &self.read_ram(ram)?) & believed;
+                self.plan.disbelieve(ram, words);
+                wrong += words.count_ones() as usize;
             }
         }
         self.flush()?;

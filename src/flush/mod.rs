@@ -1,22 +1,28 @@
 //! Working out the next bytes to send. Nothing here does I/O.
 //!
-//! A [`Screen`] is what should show, and a [`Plan`] knows what the controller holds. A [`Job`]
-//! draws [`Step`]s from the two until they agree; the driver carries out each and reports back.
+//! A [`Plan`] knows what the controller holds, and which [`Step`] brings that nearer to the screen.
+//! A [`Job`] decides how many of those to take. The driver carries out each and confirms it.
 
+mod bands;
 mod budget;
-mod check;
-mod controls;
-mod known;
+mod changes;
+mod healing;
+mod job;
+mod packet;
+mod pass;
 mod plan;
 mod raw;
-mod rows;
-mod screen;
+mod recovery;
+mod registers;
 mod scroll;
+mod stale;
 mod step;
+mod view;
 
+pub(crate) use bands::{Bands, Groundwork};
 pub(crate) use budget::{Budgeted, cost};
-pub(crate) use plan::{Job, Plan, Whole};
-pub(crate) use raw::{Raw, Recover};
-pub(crate) use rows::{CGRAM, DDRAM, GLYPHS, HEALING_CYCLE, ROWS};
-pub(crate) use screen::Screen;
-pub(crate) use step::{Link, Packet, Step};
+pub(crate) use job::{Job, Recover, Whole};
+pub(crate) use packet::Packet;
+pub(crate) use plan::Plan;
+pub(crate) use raw::Raw;
+pub(crate) use step::{Action, Link, Step};

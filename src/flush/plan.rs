@@ -1,297 +1,402 @@
-//! The difference between what is wanted and what is known, one step at a time.
-//!
-//! A *pass* visits every row of RAM once and then brings the registers in line. It goes on from
-//! where the last step ended, so no row waits for ever on another that keeps changing.
-
-use core::{num::NonZeroU16, ops::Range};
+//! The order of work. Asking for the next step changes nothing; confirming it does.
 
 use super::{
-    Link, Packet, Screen, Step,
-    known::{Known, NOWHERE, chore},
-    rows::{self, CGRAM, DDRAM, LINES, ROWS, Stale},
+    changes::Seen,
+    healing::Healing,
+    pass::Pass,
+    recovery::Recovery,
+    registers::Registers,
+    scroll::Before,
+    stale::Stale,
+    step::{Action, Link, Purpose, Run, Step},
+    view::View,
 };
-use crate::{graphics::first_run, instruction::op, text::BLANK};
+use crate::{
+    graphics::Scroll,
+    instruction::op,
+    memory::{Exact, Framed, Memory, WordSet},
+    ram::Ram,
+    screen::{Place, Screen},
+};
 
-/// A source of steps.
-pub(crate) trait Job {
-    fn next(&mut self, plan: &mut Plan, screen: &Screen, link: Link<'_>) -> Option<Step>;
-}
+/// Long waits go in slices, so that a flush that keeps being dropped still gets through them.
+const WAIT_SLICE_US: u32 = 16 * 72;
 
-type Planner = fn(&mut Plan, &Screen, Link<'_>) -> Option<Step>;
-
-/// Everything that is pending.
-pub(crate) struct Whole;
-
-impl Job for Whole {
-    #[inline]
-    fn next(&mut self, plan: &mut Plan, screen: &Screen, link: Link<'_>) -> Option<Step> {
-        plan.next(screen, link)
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Phase {
+#[derive(Clone, Copy, Debug)]
+enum Phase {
     /// The controller holds the screen, which has not been touched since.
-    Idle,
+    Settled,
     Due,
-    InPass,
-    /// A pass has ended with more to do.
-    Behind,
+    InPass(Pass),
 }
 
+/// What the controller is known to hold. `G` notes the stale words of GDRAM.
 #[derive(Clone, Debug)]
-#[repr(C)] // Small fields first: short offsets make small code on a Cortex-M0.
-pub(crate) struct Plan {
-    pub(super) known: Known,
-    /// Takes over from `next` once a setting is used. Reaching that code only through this
-    /// pointer keeps it out of firmware that just draws and writes text.
-    pub(super) controls: Option<Planner>,
-    pub(super) phase: Phase,
-    /// The scroll address that the stale words are being written for.
-    pub(super) top: u8,
-    /// Where the pass has got to.
-    row: u8,
-    word: u8,
-    rows_left: u8,
-    /// The next word to heal, counted through the source rows.
-    pub(super) healing_at: u16,
-    /// The text as last collected, XOR blank. Comparing with it, text that is cleared and written again
-    /// costs nothing.
-    text: [u16; 32],
-    pub(super) stale: Stale,
+pub(crate) struct Plan<G> {
+    registers: Registers,
+    recovery: Recovery,
+    view: View,
+    phase: Phase,
+    healing: Healing,
+    /// The wait that must come before the next byte.
+    owed_us: u32,
+    /// A step has begun and was never confirmed.
+    is_in_flight: bool,
+    seen: Seen,
+    stale: Stale<G>,
 }
 
-impl Plan {
+/// # Hearing of changes
+impl<G: WordSet> Plan<G> {
     /// Nothing is known, and the start-up sequence is due.
     #[inline]
     pub const fn new() -> Self {
         Self {
-            known: Known::POWER_ON,
-            controls: None,
+            registers: Registers::at_power_on(),
+            recovery: Recovery::START_UP,
+            view: View::FIRST_PAGE,
             phase: Phase::Due,
-            top: 0,
-            row: 0,
-            word: 0,
-            rows_left: 0,
-            healing_at: 0,
-            text: [0; 32],
+            healing: Healing::START,
+            owed_us: 0,
+            is_in_flight: false,
+            seen: Seen::new(),
             stale: Stale::EMPTY,
         }
-    }
-
-    /// Makes the start-up sequence due.
-    pub fn restart(&mut self) {
-        self.known.restart();
-        self.top = 0;
-        self.phase = Phase::Due;
-    }
-
-    /// The reset pin has put the registers in their power-on state.
-    pub fn reset(&mut self) {
-        self.known = Known::POWER_ON;
-        self.restart();
-    }
-
-    /// Stops trusting anything: the panel may even have lost power.
-    pub fn invalidate(&mut self) {
-        self.doubt();
-        self.known.chores |= chore::POWER_ON | chore::IN_BASIC_SET;
-        self.forget(0..ROWS);
-    }
-
-    /// Stops trusting the registers.
-    pub fn doubt(&mut self) {
-        self.known.doubt();
-        self.touch();
-    }
-
-    pub(super) fn forget(&mut self, rows: Range<u8>) {
-        for row in rows {
-            self.stale.insert(row.into(), u16::MAX);
-        }
-        self.extend_pass();
     }
 
     /// The screen may have changed.
     #[inline]
     pub fn touch(&mut self) {
-        if self.phase == Phase::Idle {
+        if self.is_settled() {
             self.phase = Phase::Due;
         }
     }
 
-    /// Takes back a `touch` of an idle plan.
-    #[cfg(feature = "async")]
-    pub fn rest(&mut self) {
-        self.phase = Phase::Idle;
-    }
-
-    /// Marks words of a source row as changed.
-    pub fn mark(&mut self, source: u8, words: u16) {
-        rows::mark(&mut self.stale, source, words);
-    }
-
-    /// Marks words of the framebuffer's row as changed.
-    pub fn mark_graphics(&mut self, row: u8, words: u16) {
-        self.mark((self.top + row) % 32, words);
-    }
-
-    /// Whether a flush can be skipped without looking at the screen.
     #[inline]
-    pub fn is_idle(&self) -> bool {
-        self.phase == Phase::Idle
+    pub const fn is_settled(&self) -> bool {
+        matches!(self.phase, Phase::Settled)
     }
 
-    /// Collects the screen's changes. The caller then marks the framebuffer clean.
-    pub fn collect(&mut self, screen: &Screen) {
-        if self.known.is_unconfirmed() {
-            self.known.doubt();
+    pub fn mark(&mut self, place: Place, words: u16) {
+        self.view.mark(&mut self.stale, place, words);
+    }
+
+    /// Takes in the screen's changes. The caller then marks them collected.
+    pub fn collect<M: Memory>(&mut self, screen: &Screen<M>) {
+        if self.is_in_flight {
+            self.doubt();
         }
-        if self.known.chores & chore::CLEAR != 0 {
-            // Whatever RAM holds now, after Clear it is noise but for a blank DDRAM.
-            for row in 0..ROWS {
-                self.stale
-                    .set(row.into(), if row < DDRAM { u16::MAX } else { 0 });
-            }
-            self.text = [0; 32];
-        }
-        for i in 0..32 {
-            let dirty = screen.graphics.dirty().row(i.into());
-            if dirty != 0 {
-                self.mark_graphics(i, dirty);
-            }
-            let wanted = screen.text_word(i);
-            if self.text[usize::from(i)] != wanted {
-                self.text[usize::from(i)] = wanted;
-                self.mark(LINES + i / 16, 1 << (i % 16));
-            }
-        }
+        self.touch();
+        self.mark_changes(screen);
+        self.choose_view(screen);
     }
 
-    #[inline]
-    pub(super) fn next(&mut self, screen: &Screen, link: Link<'_>) -> Option<Step> {
-        if let Some(next_with_controls) = self.controls {
-            return next_with_controls(self, screen, link);
-        }
-        if let Some(step) = self.known.next_chore(link) {
-            return Some(step);
-        }
-        loop {
-            if self.phase != Phase::InPass {
-                self.start_pass(self.known.is_extended());
-            }
-            let step = self
-                .next_run(screen, link)
-                .or_else(|| self.known.set_display(op::DISPLAY | op::D, link))
-                .or_else(|| self.known.set_graphics(true, link));
-            if step.is_some() || self.end_pass(screen) {
-                return step;
-            }
-        }
+    fn mark_changes<M: Memory>(&mut self, screen: &Screen<M>) {
+        let (view, stale) = (self.view, &mut self.stale);
+        (self.seen).collect(screen, |place, words| view.mark(stale, place, words));
     }
 
-    /// Fills in the bytes of a step that is about to go out. Unless `confirm` follows, the
-    /// registers will be doubted.
-    #[inline]
-    pub fn begin(&mut self, step: Step, screen: &Screen, packet: &mut Packet) {
-        if !matches!(step, Step::Wait) {
-            self.known.begin();
-        }
-        packet.fill(step, |row, word| self.wanted(screen, row, word));
-    }
-
-    /// The step went out whole.
-    #[inline(never)] // Smaller on a Cortex-M0.
-    pub fn confirm(&mut self, step: Step) {
-        self.known.confirm();
-        match step {
-            Step::Wait => self.known.wait_us = 0,
-            Step::Instruction(byte) if byte & !3 == op::REVERSE && self.known.is_extended() => {
-                self.known.reversed ^= 1 << (byte % 4);
-            }
-            Step::Run { row, first, len } => {
-                let sent = ((1u32 << (len % 32)) - 1) << (first % 16);
-                self.stale.remove(row.into(), sent as u16);
-                self.known.address = NOWHERE;
-                if len > 0 {
-                    self.word = first + len;
-                }
-            }
-            _ => {}
-        }
-    }
-
-    /// The length of a [`Step::Wait`].
-    pub const fn wait_us(&self) -> u32 {
-        self.known.wait_us
-    }
-
-    /// Part of a [`Step::Wait`] has passed.
-    #[cfg(feature = "async")]
-    pub const fn count_waited(&mut self, us: u32) {
-        self.known.wait_us = self.known.wait_us.saturating_sub(us);
-    }
-
-    pub(super) fn wanted(&self, screen: &Screen, row: u8, word: u8) -> u16 {
-        let place = usize::from(word % 16);
-        match row {
-            ..CGRAM => screen.graphics_word(row.wrapping_sub(self.top), word),
-            CGRAM..DDRAM => screen.glyphs[usize::from(row % 4)].rows()[place],
-            DDRAM.. => self.text[usize::from(row % 2) * 16 + place] ^ BLANK,
-        }
-    }
-
-    /// Starting with the RAM that the present instruction set reaches saves a switch.
-    pub(super) fn start_pass(&mut self, is_extended: bool) {
-        self.row = if is_extended { 0 } else { CGRAM };
-        self.word = 0;
-        self.phase = Phase::InPass;
-        self.extend_pass();
-    }
-
-    /// Whether the work is done. Drawing between steps leaves stale words behind the pass.
-    pub(super) fn end_pass(&mut self, screen: &Screen) -> bool {
-        let is_done = !self.is_stale(screen, 0..ROWS);
-        self.phase = if is_done { Phase::Idle } else { Phase::Behind };
-        is_done
-    }
-
-    /// Makes the pass visit every row from here. The present row counts twice, because the pass
-    /// may be partway through it.
-    pub(super) fn extend_pass(&mut self) {
-        self.rows_left = ROWS + 1;
+    /// Stops trusting the registers.
+    pub fn doubt(&mut self) {
+        self.registers.doubt();
+        self.recovery.begin_after_fault();
+        self.is_in_flight = false;
         self.touch();
     }
 
-    fn pending(&self, screen: &Screen, row: u8) -> u16 {
-        match self.stale.row(row.into()) {
-            0 => 0,
-            words => words & rows::in_view(row, self.top, screen.graphics.panel().visible_words()),
+    /// Stops trusting anything: the panel may even have lost power.
+    pub fn invalidate(&mut self) {
+        self.doubt();
+        self.recovery.begin_after_power_loss();
+        self.stale.insert_all();
+        self.rewind();
+    }
+
+    /// Makes the start-up sequence due.
+    pub fn restart(&mut self) {
+        self.registers.restart();
+        (self.recovery, self.view, self.phase) = (Recovery::START_UP, View::FIRST_PAGE, Phase::Due);
+    }
+
+    /// The reset pin has put the registers in their power-on state.
+    pub fn reset(&mut self) {
+        self.registers = Registers::at_power_on();
+        self.restart();
+    }
+
+    /// The words of a row that the controller is believed to hold, in view or not.
+    pub fn believed<M: Memory>(&self, screen: &Screen<M>, ram: Ram) -> u16 {
+        screen.sendable(self.view.place(ram)) & !self.stale.row(ram)
+    }
+
+    /// These words were read back wrong.
+    pub fn disbelieve(&mut self, ram: Ram, words: u16) {
+        self.stale.insert(ram, words);
+        self.touch();
+    }
+
+    /// Leaves a view between pages if it no longer serves. With page flip, turns to the hidden
+    /// page if the one on the glass would have to be written.
+    fn choose_view<M: Memory>(&mut self, screen: &Screen<M>) {
+        if !self.view.is_whole_page() && screen.needs_whole_page() {
+            let word = |row, word| screen.word(Place::Graphics(row), word);
+            let differs = |old_row, new_row, i| word(old_row, i) != word(new_row, i);
+            (self.view).mark_move(View::FIRST_PAGE, &mut self.stale, differs);
+            self.view = View::FIRST_PAGE;
+            self.rewind();
+        }
+        if self.is_view_shown() && self.is_flip_held_back(screen) {
+            self.view = self.view.other_page();
+            self.rewind();
         }
     }
 
-    /// Whether any word of these rows is in view and stale.
-    pub(super) fn is_stale(&self, screen: &Screen, mut rows: Range<u8>) -> bool {
-        rows.any(|row| self.pending(screen, row) != 0)
+    fn rewind(&mut self) {
+        if let Phase::InPass(pass) = &mut self.phase {
+            pass.rewind();
+        }
+    }
+}
+
+impl Plan<Exact> {
+    /// Moves the graphics, with the scroll address where that is cheaper.
+    pub fn scroll<M: Framed>(&mut self, screen: &mut Screen<M>, scroll: Scroll) {
+        // Moving the goal of every pass would keep a stepwise flush from ever reaching one.
+        let is_moving = matches!(self.phase, Phase::InPass(_)) && !self.is_view_shown();
+        self.touch();
+        if is_moving || screen.needs_whole_page() {
+            return scroll.apply(screen.graphics.dots_mut());
+        }
+        let mut stale = self.stale.clone();
+        (self.seen.clone()).collect(screen, |place, words| {
+            self.view.mark(&mut stale, place, words)
+        });
+        let before = Before {
+            dots: screen.graphics.dots(),
+            panel: screen.panel(),
+            view: self.view,
+            stale: &stale,
+        };
+        let Some(view) = before.better_view(scroll) else {
+            return scroll.apply(screen.graphics.dots_mut());
+        };
+        (self.view, self.stale) = (view, before.stale_in(view, scroll));
+        self.rewind();
+        // The stale words account for all that has happened to the screen.
+        scroll.apply(screen.graphics.dots_mut());
+        self.seen.collect(screen, |_, _| {});
+        screen.mark_collected();
+    }
+}
+
+/// # Asking what is next
+impl<G: WordSet> Plan<G> {
+    pub(super) fn next<M: Memory>(&self, screen: &Screen<M>, link: Link<'_>) -> Option<Step> {
+        let goal = self.recovery_goal(link).or_else(|| self.goal(screen))?;
+        Some(self.registers.first_for(goal))
     }
 
-    pub(super) fn next_run(&mut self, screen: &Screen, link: Link<'_>) -> Option<Step> {
-        while self.rows_left > 0 {
-            let row = self.row;
-            let ahead = u32::from(self.pending(screen, row)) >> self.word << self.word;
-            if let Some((first, len)) = NonZeroU16::new(ahead as u16).map(first_run) {
-                if (CGRAM..DDRAM).contains(&row) {
-                    if let Some(step) = self.known.set_select(op::SELECT_CGRAM, link) {
-                        return Some(step);
-                    }
-                }
-                let run = Step::Run { row, first, len };
-                return self.known.enter(row < CGRAM, link).or(Some(run));
+    pub(super) fn next_to_recover(&self, link: Link<'_>) -> Option<Step> {
+        Some(self.registers.first_for(self.recovery_goal(link)?))
+    }
+
+    fn recovery_goal(&self, link: Link<'_>) -> Option<Step> {
+        Some(match self.owed_us.min(WAIT_SLICE_US) as u16 {
+            0 => (self.recovery.next(&self.registers, link)?).for_purpose(Purpose::Recovery),
+            us => Action::Wait { us }.into(),
+        })
+    }
+
+    /// The next thing to send, in whichever instruction set.
+    fn goal<M: Memory>(&self, screen: &Screen<M>) -> Option<Step> {
+        let registers = &self.registers;
+        match (screen.settings.standby, registers.is_in_standby()) {
+            // Any instruction wakes the controller, so all else stays pending.
+            (true, true) => return None,
+            (true, false) => return Some(Action::Extended(op::STANDBY).into()),
+            (false, true) => return Some(Action::FunctionSet(registers.function()).into()),
+            (false, false) => {}
+        }
+        let pass = match &self.phase {
+            Phase::Settled => return None,
+            Phase::Due => return Some(Action::Nothing.for_purpose(Purpose::BeginPass)),
+            Phase::InPass(pass) => pass,
+        };
+        if let Some(action) = self.next_before_writes(screen) {
+            return Some(action.into());
+        }
+        if let Some(run) = pass.next_run(|ram| self.pending(screen, ram)) {
+            return Some(Action::Run(run).for_purpose(Purpose::Sweep));
+        }
+        Some(match self.next_after_writes(screen) {
+            Some(action) => action.into(),
+            None => Action::Nothing.for_purpose(Purpose::EndPass),
+        })
+    }
+
+    /// What is being switched off goes first, so that the writes are not seen. So does the shift,
+    /// because text that recovery's Home has moved should not stay moved for a whole rewrite.
+    fn next_before_writes<M: Memory>(&self, screen: &Screen<M>) -> Option<Action> {
+        let (registers, settings) = (&self.registers, &screen.settings);
+        let unless = |is_on: bool, action: Option<Action>| action.filter(|_| !is_on);
+        (registers.towards_writable())
+            .or_else(|| unless(settings.shows_graphics(), registers.towards_graphics(false)))
+            .or_else(|| unless(settings.display_on, registers.towards_display(op::DISPLAY)))
+            .or_else(|| registers.towards_shift(settings.hardware_shift()))
+    }
+
+    fn next_after_writes<M: Memory>(&self, screen: &Screen<M>) -> Option<Action> {
+        if self.is_flip_held_back(screen) {
+            return None;
+        }
+        let (registers, settings) = (&self.registers, &screen.settings);
+        let display = registers.towards_display(settings.display_control());
+        // A line's twin is reversed too, but only once it is about to be seen.
+        let reverse = |line: u8| {
+            let wanted = settings.reversed_lines[usize::from(line % 2)];
+            (registers.towards_reversed(line, wanted)).filter(|_| self.view.shows(Ram::Ddram(line)))
+        };
+        ((0..4).find_map(reverse))
+            .or_else(|| registers.towards_scroll(self.view.top()))
+            // A cursor must be in its place before it is switched on, so that comes last.
+            .or(display.filter(|_| settings.cursor.is_none()))
+            .or_else(|| registers.towards_graphics(settings.shows_graphics()))
+            .or_else(|| self.towards_cursor(screen))
+            .or(display)
+    }
+
+    fn towards_cursor<M: Memory>(&self, screen: &Screen<M>) -> Option<Action> {
+        let address = View::ddram_address(self.registers.scroll(), screen.settings.cursor_word()?);
+        self.registers.towards_cursor(address)
+    }
+
+    /// The next step that puts a visible cursor back in the middle of other work, if it can be.
+    pub(super) fn next_to_park<M: Memory>(
+        &self,
+        screen: &Screen<M>,
+        link: Link<'_>,
+    ) -> Option<Step> {
+        let registers = &self.registers;
+        let can = self.owed_us == 0
+            && self.recovery.has_link(registers, link)
+            && !registers.is_in_standby()
+            && registers.display() & (op::C | op::B) != 0;
+        let park = self.towards_cursor(screen).filter(|_| can)?;
+        Some(registers.first_for(park.into()))
+    }
+
+    /// The words of a row that are stale, in view, and the screen's to give.
+    pub(super) fn pending<M: Memory>(&self, screen: &Screen<M>, ram: Ram) -> u16 {
+        match self.stale.row(ram) {
+            words @ 1.. if self.view.shows(ram) => words & screen.sendable(self.view.place(ram)),
+            _ => 0,
+        }
+    }
+
+    /// A page with stale words is half drawn, and must not be shown. Glyphs belong to no page.
+    fn is_flip_held_back<M: Memory>(&self, screen: &Screen<M>) -> bool {
+        screen.flips_pages() && self.is_any_pending(screen, Ram::Cgram(0))
+    }
+
+    /// Of DDRAM, GDRAM and CGRAM in that order, up to but without `end`.
+    fn is_any_pending<M: Memory>(&self, screen: &Screen<M>, end: Ram) -> bool {
+        (Ram::Ddram(0).until(end)).any(|ram| self.pending(screen, ram) != 0)
+    }
+
+    const fn is_view_shown(&self) -> bool {
+        self.view.top() == self.registers.scroll()
+    }
+
+    /// The word that belongs at a place in RAM.
+    pub fn wanted<M: Memory>(&self, screen: &Screen<M>, ram: Ram, word: u8) -> u16 {
+        screen.word(self.view.place(ram), word)
+    }
+
+    pub(super) const fn registers(&self) -> &Registers {
+        &self.registers
+    }
+
+    pub(super) const fn view(&self) -> View {
+        self.view
+    }
+}
+
+/// # Taking a step
+impl<G: WordSet> Plan<G> {
+    /// A step is about to go out. This notes what holds even if only a part of it arrives.
+    pub fn begin(&mut self, step: Step, link: Link<'_>) {
+        if let Action::Wait { .. } = step.action {
+            return;
+        }
+        self.is_in_flight = true;
+        if step.purpose == Purpose::Recovery {
+            self.owed_us = self.recovery.wait_after(&self.registers, link);
+        }
+        if let Action::Basic(op::CLEAR | op::HOME) = step.action {
+            self.owed_us = self.owed_us.max(link.slowest_us().into());
+        }
+        match (step.action, step.purpose) {
+            // Raw data may land anywhere, and at start-up RAM is noise.
+            (Action::Word(_), _) | (Action::Basic(op::CLEAR), Purpose::Recovery) => {
+                self.stale.insert_all()
             }
-            self.row = if row + 1 < ROWS { row + 1 } else { 0 };
-            self.word = 0;
-            self.rows_left -= 1;
+            (Action::Basic(op::CLEAR), _) => self.stale.set_ddram(u16::MAX),
+            _ => return,
         }
-        None
+        self.rewind();
+    }
+
+    /// The step has gone out whole.
+    pub fn confirm<M: Memory>(&mut self, step: Step, screen: &Screen<M>, link: Link<'_>) {
+        self.is_in_flight = false;
+        match (step.purpose, step.action, &mut self.phase) {
+            (Purpose::Recovery, ..) => self.recovery.advance(&self.registers, link),
+            (Purpose::BeginPass, ..) => self.begin_pass(screen, true),
+            (Purpose::Sweep, Action::Run(run), Phase::InPass(pass)) => pass.move_past(run),
+            (Purpose::EndPass, ..) => self.end_pass(screen),
+            _ => {}
+        }
+        match step.action {
+            Action::Wait { us } => self.owed_us = self.owed_us.saturating_sub(us.into()),
+            Action::Run(run) => self.note_sent(run, screen),
+            Action::Basic(op::CLEAR) => {
+                self.stale.set_ddram(0);
+                self.seen.clear_text();
+                self.mark_changes(screen);
+            }
+            _ => {}
+        }
+        self.registers.apply(step.action);
+    }
+
+    /// Words that cannot be sent go too, or a coarse set would keep their neighbours stale.
+    fn note_sent<M: Memory>(&mut self, run: Run, screen: &Screen<M>) {
+        let unsendable = !screen.sendable(self.view.place(run.ram));
+        self.stale.remove(run.ram, run.words() | unsendable);
+    }
+
+    fn begin_pass<M: Memory>(&mut self, screen: &Screen<M>, may_heal: bool) {
+        let words = screen.settings.healing_words;
+        let heals = may_heal && words > 0;
+        if heals {
+            self.recovery.repeat();
+            // Undoing a shift takes the long wait after Home, so it is done once in a round.
+            if self.healing.mark_slice(words, &mut self.stale) {
+                self.registers.doubt_shift();
+            }
+        }
+        // Recovery ends in the extended set.
+        self.phase = Phase::InPass(Pass::new(heals || self.registers.function().extended));
+        self.choose_view(screen);
+    }
+
+    /// Drawing between steps leaves stale words behind the pass, which call for another.
+    fn end_pass<M: Memory>(&mut self, screen: &Screen<M>) {
+        if self.is_any_pending(screen, Ram::Ddram(0)) {
+            // After a pass that could not flip, more work would only hold the page back longer.
+            self.begin_pass(screen, !screen.flips_pages());
+        } else {
+            self.phase = Phase::Settled;
+        }
     }
 }

@@ -1,10 +1,12 @@
 //! The units that a flush is made of.
 
-use super::rows::{CGRAM, DDRAM};
 use crate::{
-    instruction::op,
-    interface::{Bus, Register, Resync, Timing, Width},
+    interface::{Bus, Resync, Timing, Width},
+    ram::Ram,
 };
+
+/// What one module's manual gives for Home and Clear, where the datasheet has 72 µs and 1.6 ms.
+const SLOWEST_INSTRUCTION_US: u16 = 4_600;
 
 /// What planning needs to know about the bus.
 #[derive(Clone, Copy)]
@@ -20,87 +22,102 @@ impl<'a> Link<'a> {
             width: bus.width(),
         }
     }
+
+    /// The wait after whatever may have been Home or Clear. Those are rare, so it suits any module.
+    pub(super) fn slowest_us(self) -> u16 {
+        let timing = self.timing;
+        SLOWEST_INSTRUCTION_US
+            .max(timing.clear_us)
+            .max(timing.home_us)
+    }
+}
+
+/// RE and G of a function set. DL comes from the bus.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Function {
+    pub extended: bool,
+    pub graphics: bool,
+}
+
+/// An address, and `len` words from there. With no words it only sets the address.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Run {
+    pub ram: Ram,
+    pub first: u8,
+    pub len: u8,
+}
+
+impl Run {
+    /// The first run of neighbouring words in a row's mask.
+    pub(super) fn first_in(ram: Ram, mut words: u16) -> Option<Self> {
+        let (mut first, mut len) = (0, 0);
+        while words != 0 && (len == 0 || words & 1 == 1) {
+            match words & 1 {
+                0 => first += 1,
+                _ => len += 1,
+            }
+            words >>= 1;
+        }
+        (len > 0).then_some(Self { ram, first, len })
+    }
+
+    /// Its words, as a mask with word 0 in bit 0.
+    pub(super) fn words(self) -> u16 {
+        words_from(self.first) & !words_from(self.first + self.len)
+    }
+}
+
+/// The mask of a row's words from this one on.
+pub(super) fn words_from(word: u8) -> u16 {
+    u16::MAX.checked_shl(word.into()).unwrap_or(0)
 }
 
 /// One thing to do on the bus.
 #[derive(Clone, Copy, Debug)]
-pub(crate) enum Step {
-    /// For as long as the plan is [owed](super::Plan::wait_us).
-    Wait,
-    Resync(Resync),
-    Instruction(u8),
-    /// An address, and `len` words from there. `len` is 0 to just set the address.
-    Run {
-        row: u8,
-        first: u8,
-        len: u8,
+pub(crate) enum Action {
+    Nothing,
+    Wait {
+        us: u16,
     },
+    Resync(Resync),
+    FunctionSet(Function),
+    /// A function set for G, which is sure to be taken only while RE is already 1.
+    Graphics(bool),
+    /// An instruction of the basic set.
+    Basic(u8),
+    Extended(u8),
+    Run(Run),
     /// Data at whatever the address is.
-    Word([u8; 2]),
+    Word(u16),
 }
 
-/// The bytes of a step.
-pub(crate) struct Packet {
-    bytes: [u8; 2 + 32],
-    instructions: usize,
-    len: usize,
+/// What a step moves on once it is confirmed, besides the registers and the stale words.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Purpose {
+    Recovery,
+    BeginPass,
+    Sweep,
+    EndPass,
+    Other,
 }
 
-impl Packet {
-    pub const EMPTY: Self = Self {
-        bytes: [0; 2 + 32],
-        instructions: 0,
-        len: 0,
-    };
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Step {
+    pub action: Action,
+    pub(super) purpose: Purpose,
+}
 
-    /// `word` gives the wanted word at a row and a place in it.
-    #[inline]
-    pub(super) fn fill(&mut self, step: Step, word: impl Fn(u8, u8) -> u16) {
-        self.len = 0;
-        match step {
-            Step::Wait | Step::Resync(_) => {}
-            Step::Instruction(byte) => self.push(byte),
-            Step::Word(bytes) => bytes.into_iter().for_each(|byte| self.push(byte)),
-            Step::Run { row, first, .. } => {
-                let (address, line) = match row {
-                    ..CGRAM => {
-                        self.push(op::ADDRESS | row);
-                        (op::ADDRESS, 0)
-                    }
-                    CGRAM..DDRAM => (op::CGRAM_ADDRESS, row % 4),
-                    DDRAM.. => (op::ADDRESS, row % 4),
-                };
-                self.push(address | (line << 4) | first);
-            }
-        }
-        self.instructions = if let Step::Word(_) = step {
-            0
-        } else {
-            self.len
-        };
-        if let Step::Run { row, first, len } = step {
-            for i in 0..len {
-                let [high, low] = word(row, first + i).to_be_bytes();
-                self.push(high);
-                self.push(low);
-            }
+impl Action {
+    pub(super) const fn for_purpose(self, purpose: Purpose) -> Step {
+        Step {
+            action: self,
+            purpose,
         }
     }
+}
 
-    fn push(&mut self, byte: u8) {
-        if let Some(slot) = self.bytes.get_mut(self.len) {
-            *slot = byte;
-            self.len += 1;
-        }
-    }
-
-    /// The bytes for one register, if there are any. Instructions go out before data.
-    #[inline]
-    pub fn part(&self, register: Register) -> Option<&[u8]> {
-        let range = match register {
-            Register::Instruction => 0..self.instructions,
-            Register::Data => self.instructions..self.len,
-        };
-        self.bytes.get(range).filter(|bytes| !bytes.is_empty())
+impl From<Action> for Step {
+    fn from(action: Action) -> Self {
+        action.for_purpose(Purpose::Other)
     }
 }

@@ -1,14 +1,18 @@
-//! The graphics layer: a framebuffer that knows which of its words changed.
+//! The graphics layer: a framebuffer that knows which of its words changed, and a band of one.
 
-mod draw_target;
-mod fill;
+mod band;
+mod dots;
 mod framebuffer;
+mod paint;
 mod rotation;
-mod shift;
+mod scrolling;
+mod shape;
 mod test_pattern;
-mod word_map;
 
+pub use band::Band;
+pub(crate) use dots::{AllDots, NoDots, Picture, differing};
 pub use framebuffer::Framebuffer;
 pub use rotation::Rotation;
+pub(crate) use scrolling::Scroll;
+pub(crate) use shape::{Shape, Span};
 pub use test_pattern::TestPattern;
-pub(crate) use word_map::{WordMap, first_run};

@@ -96,13 +96,19 @@ impl<P: Port, RS: OutputPin, E: OutputPin<Error = RS::Error>, D: Pacer> Parallel
         self.strobe(|_| Ok(()))
     }
 
+    /// The gap before a byte, which must also cover E's cycle. Powers of two stand in for 1,000,
+    /// each on the safe side, because a small MCU takes long to divide.
+    fn gap(&self, us: u16) -> Gap {
+        Gap {
+            us: us.max(self.timing.enable_cycle_ns / 512 + 1),
+            transfer_us: self.timing.strobe_ns() / 1_024,
+        }
+    }
+
     /// Sends levels once `us` have passed since the last byte.
     fn put_after(&mut self, levels: u8, us: u16) -> Outcome<(), P, RS> {
         self.port.write(levels).map_err(BusError::Bus)?;
-        self.delay.before_byte(Gap {
-            us: us.max(self.timing.enable_cycle_ns.div_ceil(1_000)),
-            transfer_us: self.timing.strobe_ns() / 1_000,
-        });
+        self.delay.before_byte(self.gap(us));
         self.strobe(|_| Ok(()))
     }
 
@@ -169,22 +175,24 @@ where
     }
 
     /// The controller may be in 8-bit mode, in step, or between two nibbles. Each sequence below
-    /// ends in step from all three: out of step, a 3 is read as the start of a function set for
-    /// 8 bits, and the 2 then selects 4 bits anew.
+    /// ends in step from all three: out of step, 3 and 8 are read as a function set for 8 bits, and
+    /// the last 2 then selects 4 bits anew.
     fn resync(&mut self, why: Resync) -> Result<(), Self::Error> {
         self.settle()?;
         if !P::IS_FOUR_BIT {
             return Ok(());
         }
         let nibbles = match why {
-            Resync::StartUp => [0x30, 0x30, 0x30, 0x20],
+            // In 8-bit mode, open data lines set RE and G in a function set. G is taken while RE is
+            // 1, so two of those in a row would switch on graphics that are still noise.
+            Resync::StartUp => [0x20, 0x30, 0x80, 0x20],
             // In step, these are just two addresses, so the picture does not flinch.
             Resync::Running => [0x80, 0x30, 0x80, 0x20],
         };
         self.set_register(Register::Instruction)?;
         for (i, nibble) in nibbles.into_iter().enumerate() {
             let us = match (why, i) {
-                // The first 3 may have completed a Home.
+                // The first nibble may have completed a Home.
                 (Resync::StartUp, 1) => self.timing.home_us.max(self.timing.instruction_us),
                 _ => self.timing.instruction_us,
             };

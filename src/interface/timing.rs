@@ -20,9 +20,9 @@ pub struct Timing {
     pub instruction_us: u16,
     /// The same, from one data byte to the next within a run, if that is to differ.
     pub burst_us: Option<u16>,
-    /// After Clear.
+    /// After Clear. [`St7920`](crate::St7920) allows at least 4.6 ms, which suits any module.
     pub clear_us: u16,
-    /// After Home.
+    /// After Home, likewise.
     pub home_us: u16,
     /// Before the start-up sequence.
     pub power_on_ms: u16,

@@ -29,7 +29,7 @@ pub enum Width {
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Resync {
-    /// The start-up sequence follows. Only function sets may be sent.
+    /// The start-up sequence follows, and the first thing sent must be a function set.
     StartUp,
     /// The panel may be showing a healthy picture, which must not be disturbed.
     Running,

@@ -6,15 +6,15 @@ use crate::panel::Panel;
 /// A DDRAM word of two spaces.
 pub(crate) const BLANK: u16 = 0x2020;
 
-/// Which of the 32 words in the two visible DDRAM lines holds a cell. Rows 2 and 3 of a 128×64
-/// glass are the second halves of lines 0 and 1.
-pub(crate) const fn ddram_word(row: u8, column: u8) -> u8 {
-    (row % 2 * 16 + row / 2 % 2 * 8 + column / 2) % 32
+/// Which of the two text lines holds a cell, and which word of it. Rows 2 and 3 of a 128×64 glass
+/// are the second halves of lines 0 and 1.
+pub(crate) const fn locate(row: u8, column: u8) -> (u8, u8) {
+    (row % 2, (row / 2 % 2 * 8 + column / 2) % 16)
 }
 
 #[derive(Clone, Debug)]
 pub(crate) struct Cells {
-    /// Each word XOR `BLANK`. A blank screen is then all zeros.
+    /// The two lines.
     words: [u16; 32],
     panel: Panel,
     row: u8,
@@ -27,7 +27,7 @@ pub(crate) struct Cells {
 impl Cells {
     pub const fn new(panel: Panel) -> Self {
         Self {
-            words: [0; 32],
+            words: [BLANK; 32],
             panel,
             row: 0,
             column: 0,
@@ -35,13 +35,18 @@ impl Cells {
         }
     }
 
-    /// A word of the two visible DDRAM lines, XOR `BLANK`.
-    pub const fn word(&self, index: u8) -> u16 {
-        self.words[index as usize % 32]
+    /// A word of one of the two lines, each of which is a ring.
+    pub const fn word(&self, line: u8, word: u8) -> u16 {
+        self.words[(line % 2 * 16 + word % 16) as usize]
+    }
+
+    fn word_at(&mut self, row: u8, column: u8) -> &mut u16 {
+        let (line, word) = locate(row, column);
+        &mut self.words[usize::from(line * 16 + word)]
     }
 
     pub fn is_blank(&self) -> bool {
-        self.words.iter().all(|&word| word == 0)
+        self.words.iter().all(|&word| word == BLANK)
     }
 
     pub const fn panel(&self) -> Panel {
@@ -65,7 +70,7 @@ impl Cells {
     pub fn clear_row(&mut self, row: u8) {
         if row < self.panel.text_rows() {
             for pair in 0..self.panel.text_columns() / 2 {
-                self.words[usize::from(ddram_word(row, pair * 2))] = 0;
+                *self.word_at(row, pair * 2) = BLANK;
             }
         }
         self.set_position(row, 0);
@@ -89,7 +94,7 @@ impl Cells {
                     self.put_narrow(b' ');
                 }
                 if let Some(word) = self.advance(2) {
-                    *word = code ^ BLANK;
+                    *word = code;
                 }
             }
         }
@@ -121,12 +126,12 @@ impl Cells {
         let half = usize::from(self.column % 2);
         if let Some(word) = self.advance(1) {
             // Half of a glyph's or a wide character's code would pair up with the new one.
-            let mut pair = match (*word ^ BLANK).to_be_bytes() {
+            let mut pair = match word.to_be_bytes() {
                 narrow @ [0x01..=0x7F, _] => narrow,
                 _ => BLANK.to_be_bytes(),
             };
             pair[half] = code;
-            *word = u16::from_be_bytes(pair) ^ BLANK;
+            *word = u16::from_be_bytes(pair);
         }
     }
 
@@ -139,9 +144,8 @@ impl Cells {
             self.truncated = true;
             return None;
         }
-        let word = ddram_word(self.row, self.column);
         self.column += width;
-        self.words.get_mut(usize::from(word))
+        Some(self.word_at(self.row, self.column - width))
     }
 
     fn next_row(&mut self) {

@@ -17,7 +17,7 @@ mod table;
 mod tables;
 mod writer;
 
-pub(crate) use cells::{BLANK, Cells, ddram_word};
+pub(crate) use cells::{BLANK, Cells, locate};
 pub use charset::{Big5, Charset, Gb2312, HalfWidth};
 pub use content::Content;
 pub use encoded::Encoded;

@@ -1,0 +1,139 @@
+//! Graphics without a framebuffer.
+
+use embedded_graphics_core::{prelude::*, primitives::Rectangle};
+
+use super::St7920;
+use crate::{
+    flush::{Bands, Groundwork},
+    graphics::Band,
+    interface::Interface,
+    memory::Unframed,
+};
+
+impl<I: Interface, M: Unframed> St7920<I, M> {
+    /// Replaces the graphics with what `draw` makes, sends them at once, and flushes the rest.
+    ///
+    /// `draw` is called 16 times, each with a blank [`Band`] that keeps a sixteenth of the screen,
+    /// and must draw the same every time. Every word is sent, changed or not.
+    ///
+    /// # What is not kept
+    ///
+    /// The driver remembers only which blocks of 16×16 dots have ink. In those, until they are
+    /// drawn again:
+    ///
+    /// - `invalidate`, self-healing and `repair` restore nothing of the graphics. They do restore
+    ///   the blank blocks, and all text, glyphs and modes.
+    /// - A change of [highlight](Self::set_highlight) does not show.
+    ///
+    /// `init` and `reset` blank the graphics. Page flip rests while any block has ink.
+    ///
+    /// # Errors
+    ///
+    /// The bus's. Draw again to finish the picture.
+    ///
+    /// ```
+    /// use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::*};
+    /// # let sim = st7920_display::sim::Simulator::new();
+    /// # let bus = st7920_display::interface::Serial::new(sim.spi(1_000_000), sim.cs(), sim.delay());
+    ///
+    /// let mut lcd = st7920_display::St7920::text_only(bus);
+    /// let disc = Circle::new(Point::new(40, 8), 48)
+    ///     .into_styled(PrimitiveStyle::with_fill(BinaryColor::On));
+    /// lcd.draw_banded(|band| {
+    ///     let Ok(()) = disc.draw(band);
+    /// })?;
+    /// assert!(sim.pixel(Point::new(64, 32)).is_on());
+    #[doc = doc_end!()]
+    /// ```
+    pub fn draw_banded<R: Drawn>(
+        &mut self,
+        draw: impl FnMut(&mut Band) -> R,
+    ) -> Result<(), I::Error> {
+        self.draw_banded_in(&self.bounding_box(), draw)
+    }
+
+    /// [`draw_banded`](Self::draw_banded) for an area. Only the words that it touches are sent, and
+    /// `draw` is called only for the bands that have any.
+    ///
+    /// A word is 16 dots along the glass and is sent whole, so `draw` must also draw whatever
+    /// shares one with the area.
+    ///
+    /// # Errors
+    ///
+    /// The bus's. Draw again to finish the picture.
+    pub fn draw_banded_in<R: Drawn>(
+        &mut self,
+        area: &Rectangle,
+        draw: impl FnMut(&mut Band) -> R,
+    ) -> Result<(), I::Error> {
+        self.run(&mut Groundwork::new())?;
+        self.send_bands(area, draw)?;
+        self.flush()
+    }
+
+    #[inline(never)] // The band leaves the stack before the flush needs it.
+    fn send_bands<R>(
+        &mut self,
+        area: &Rectangle,
+        draw: impl FnMut(&mut Band) -> R,
+    ) -> Result<(), I::Error> {
+        if let Some(mut bands) = self.bands(area, draw) {
+            let before = self.begin_bands(&bands);
+            self.run(&mut bands)?;
+            self.screen.graphics.dots_mut().inked = bands.inked_after(before);
+        }
+        Ok(())
+    }
+}
+
+#[cfg(feature = "async")]
+impl<I: crate::interface::AsyncInterface, M: Unframed> St7920<I, M> {
+    /// [`draw_banded_in`](Self::draw_banded_in) over an async bus. For the whole screen, pass its
+    /// `bounding_box()`.
+    ///
+    /// # Errors
+    ///
+    /// The bus's. After one, or if the future is dropped, draw again to finish the picture.
+    pub async fn draw_banded_in_async<R: Drawn>(
+        &mut self,
+        area: &Rectangle,
+        draw: impl FnMut(&mut Band) -> R,
+    ) -> Result<(), I::Error> {
+        self.run_async(&mut Groundwork::new()).await?;
+        if let Some(mut bands) = self.bands(area, draw) {
+            let before = self.begin_bands(&bands);
+            self.run_async(&mut bands).await?;
+            self.screen.graphics.dots_mut().inked = bands.inked_after(before);
+        }
+        self.flush_async().await
+    }
+}
+
+impl<I, M: Unframed> St7920<I, M> {
+    fn bands<R, F: FnMut(&mut Band) -> R>(
+        &self,
+        area: &Rectangle,
+        mut draw: F,
+    ) -> Option<Bands<impl FnMut(&mut Band) + use<I, M, R, F>>> {
+        let shape = self.screen.graphics.shape();
+        let draw = move |band: &mut Band| drop(draw(band));
+        Some(Bands::new(shape, shape.on_glass(area)?, draw))
+    }
+
+    /// Returns the blocks that had ink before.
+    fn begin_bands<F>(&mut self, bands: &Bands<F>) -> [u16; 2] {
+        let inked = &mut self.screen.graphics.dots_mut().inked;
+        core::mem::replace(inked, bands.inked_meanwhile(*inked))
+    }
+}
+
+/// What the closure of [`draw_banded`](St7920::draw_banded) may return: nothing, or the result of
+/// drawing on a band, which cannot fail.
+#[diagnostic::on_unimplemented(
+    message = "`draw_banded` would have to drop the `{Self}` that this closure returns",
+    note = "return `()`, or a `Result` whose error is `Infallible`"
+)]
+pub trait Drawn {}
+
+impl Drawn for () {}
+impl<T> Drawn for Result<T, core::convert::Infallible> {}

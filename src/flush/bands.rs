@@ -1,0 +1,116 @@
+//! Sending graphics that no framebuffer keeps, a band at a time.
+
+use super::{
+    job::Job,
+    plan::Plan,
+    step::{Action, Link, Run, Step, words_from},
+};
+use crate::{
+    graphics::{Band, Shape, Span},
+    memory::Memory,
+    ram::Ram,
+    screen::Screen,
+};
+
+/// What must come before bands: recovery, and the stale graphics, which ink would put out of reach.
+pub(crate) struct Groundwork {
+    row: u8,
+}
+
+impl Groundwork {
+    pub const fn new() -> Self {
+        Self { row: 0 }
+    }
+}
+
+impl<M: Memory> Job<M> for Groundwork {
+    fn next(&mut self, plan: &Plan<M::Stale>, screen: &Screen<M>, link: Link<'_>) -> Option<Step> {
+        let registers = plan.registers();
+        if let Some(step) = plan.next_to_recover(link) {
+            return Some(step);
+        }
+        if let Some(action) = registers.towards_writable() {
+            return Some(registers.first_for(action.into()));
+        }
+        while self.row < 32 {
+            let ram = plan.view().gdram_row(self.row);
+            match Run::first_in(ram, plan.pending(screen, ram)) {
+                Some(run) => return Some(registers.first_for(Action::Run(run).into())),
+                None => self.row += 1,
+            }
+        }
+        None
+    }
+}
+
+/// The words of an area, as a closure draws them.
+pub(crate) struct Bands<F> {
+    draw: F,
+    area: Span,
+    band: Band,
+    row: u8,
+    word: u8,
+    /// The blocks of 16 rows that have been sent ink, as masks of words.
+    inked: [u16; 2],
+}
+
+impl<F> Bands<F> {
+    pub const fn new(shape: Shape, area: Span, draw: F) -> Self {
+        Self {
+            draw,
+            area,
+            band: Band::new(shape),
+            row: 0,
+            word: 0,
+            inked: [0; 2],
+        }
+    }
+
+    /// The blocks that may hold ink while the bands are going out, given those that did before.
+    pub fn inked_meanwhile(&self, mut inked: [u16; 2]) -> [u16; 2] {
+        for row in 0..32 {
+            inked[usize::from(row / 16)] |= self.area.words_in_row(row);
+        }
+        inked
+    }
+
+    /// The same once all have gone out. Old ink stays in a block unless all its rows were sent.
+    pub fn inked_after(&self, before: [u16; 2]) -> [u16; 2] {
+        let mut inked = self.inked;
+        for row in 0..32 {
+            let block = usize::from(row / 16);
+            inked[block] |= before[block] & !self.area.words_in_row(row);
+        }
+        inked
+    }
+}
+
+impl<M: Memory, F: FnMut(&mut Band)> Job<M> for Bands<F> {
+    fn next(&mut self, plan: &Plan<M::Stale>, _: &Screen<M>, _: Link<'_>) -> Option<Step> {
+        let run = loop {
+            if self.row >= 32 {
+                return None;
+            }
+            let words = self.area.words_in_row(self.row) & words_from(self.word);
+            match Run::first_in(plan.view().gdram_row(self.row), words) {
+                Some(run) => break run,
+                None => (self.row, self.word) = (self.row + 1, 0),
+            }
+        };
+        if self.band.move_to(self.row) {
+            (self.draw)(&mut self.band);
+        }
+        if let Some(switch) = plan.registers().prerequisite(Action::Run(run)) {
+            return Some(switch.into());
+        }
+        self.word = run.first + run.len;
+        let words = self.band.row(self.row).iter().rev();
+        let ink = words.fold(0, |ink, &word| ink << 1 | u16::from(word != 0));
+        self.inked[usize::from(self.row / 16 % 2)] |= ink & run.words();
+        Some(Action::Run(run).into())
+    }
+
+    fn word(&self, _: &Plan<M::Stale>, screen: &Screen<M>, _: Ram, word: u8) -> u16 {
+        self.band.row(self.row)[usize::from(word % 16)] ^ screen.overlay(self.row, word)
+    }
+}

@@ -1,0 +1,52 @@
+//! Finding what has changed on the screen since the last flush.
+
+use crate::{
+    memory::Memory,
+    screen::{Place, Screen},
+    text::BLANK,
+};
+
+/// The text and the highlight as last collected. By comparing with these, whatever is cleared and
+/// then put back costs nothing.
+#[derive(Clone, Debug)]
+pub(super) struct Seen {
+    text: [u16; 32],
+    /// The words under the highlight in each text line.
+    highlighted: [u16; 2],
+}
+
+impl Seen {
+    pub const fn new() -> Self {
+        Self {
+            text: [BLANK; 32],
+            highlighted: [0; 2],
+        }
+    }
+
+    /// After Clear, any text that is not blank is a change.
+    pub fn clear_text(&mut self) {
+        self.text = [BLANK; 32];
+    }
+
+    /// Hands each change to `mark`.
+    pub fn collect<M: Memory>(&mut self, screen: &Screen<M>, mut mark: impl FnMut(Place, u16)) {
+        let highlighted = [screen.highlighted(0), screen.highlighted(1)];
+        for row in 0..32 {
+            let line = usize::from(row / 16);
+            let changed = screen.changed(row) | (self.highlighted[line] ^ highlighted[line]);
+            if changed != 0 {
+                mark(Place::Graphics(row), changed);
+            }
+        }
+        self.highlighted = highlighted;
+
+        for i in 0..32 {
+            let (line, word) = (i / 16, i % 16);
+            let wanted = screen.word(Place::Text(line), word);
+            let seen = &mut self.text[usize::from(i)];
+            if core::mem::replace(seen, wanted) != wanted {
+                mark(Place::Text(line), 1 << word);
+            }
+        }
+    }
+}

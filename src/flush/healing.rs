@@ -1,0 +1,26 @@
+//! The rolling refresh.
+
+use super::{stale::Stale, view::View};
+use crate::{memory::WordSet, screen::Place};
+
+/// The next word to send again, counted through the whole screen.
+#[derive(Clone, Debug)]
+pub(super) struct Healing(u16);
+
+impl Healing {
+    pub const START: Self = Self(0);
+
+    /// Marks the next words as stale, and returns whether that ended a round of them all.
+    pub fn mark_slice(&mut self, words: u16, stale: &mut Stale<impl WordSet>) -> bool {
+        let mut has_ended_round = false;
+        for _ in 0..words {
+            // Always by the same view, so that scrolling makes no row miss its turn.
+            View::FIRST_PAGE.mark(stale, Place::of_word(self.0), 1 << (self.0 % 16));
+            self.0 += 1;
+            if self.0 == Place::WORDS {
+                (self.0, has_ended_round) = (0, true);
+            }
+        }
+        has_ended_round
+    }
+}

@@ -1,0 +1,166 @@
+//! Start-up, and getting back from doubt about the registers.
+
+use super::{
+    registers::{INCREMENTING, Registers},
+    step::{Action, Function, Link},
+};
+use crate::{
+    instruction::op,
+    interface::{Resync, Width},
+};
+
+/// The datasheet's wait after each instruction at the start of its start-up sequence.
+const START_UP_US: u16 = 100;
+/// And after the Clear in it.
+const START_UP_CLEAR_US: u16 = 10_000;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Stage {
+    PowerOn,
+    StartBus,
+    Resync,
+    FunctionSet,
+    /// The first may be lost, or may have changed too many bits at once.
+    FunctionSetAgain,
+    /// Noise may have left an 8-bit bus in 4-bit mode, where it takes three just to get back.
+    Widen,
+    Display,
+    Clear,
+    EntryMode,
+    /// Undoes any display shift.
+    Home,
+    Graphics,
+    SelectScroll,
+    Scroll,
+}
+
+/// The datasheet's flowchart, and then the registers that it leaves to chance after a restart.
+const STAGES: [Stage; 14] = [
+    Stage::PowerOn,
+    Stage::StartBus,
+    Stage::Resync,
+    Stage::FunctionSet,
+    Stage::FunctionSetAgain,
+    Stage::Widen,
+    Stage::Widen,
+    Stage::Display,
+    Stage::Clear,
+    Stage::EntryMode,
+    Stage::Home,
+    Stage::Graphics,
+    Stage::SelectScroll,
+    Stage::Scroll,
+];
+
+#[derive(Clone, Debug)]
+pub(super) struct Recovery {
+    /// How many of [`STAGES`] are behind it.
+    done: u8,
+    is_powering_on: bool,
+    /// Until Clear has gone out.
+    is_starting: bool,
+    /// The last byte may have been cut short.
+    follows_fault: bool,
+}
+
+impl Recovery {
+    pub const START_UP: Self = Self {
+        done: 0,
+        is_powering_on: true,
+        is_starting: true,
+        follows_fault: true,
+    };
+
+    /// Sends the registers again, although nothing is known to be wrong.
+    pub fn repeat(&mut self) {
+        (self.done, self.follows_fault) = (0, false);
+    }
+
+    pub fn begin_after_fault(&mut self) {
+        (self.done, self.follows_fault) = (0, true);
+    }
+
+    pub fn begin_after_power_loss(&mut self) {
+        self.begin_after_fault();
+        self.is_powering_on = true;
+    }
+
+    /// The next stage that applies, and how many are behind it once it is done.
+    fn stage(&self, registers: &Registers, link: Link<'_>) -> Option<(Stage, u8)> {
+        let mut done = self.done;
+        loop {
+            let stage = *STAGES.get(usize::from(done))?;
+            done += 1;
+            let applies = match stage {
+                Stage::PowerOn => self.is_powering_on,
+                Stage::StartBus | Stage::Clear => self.is_starting,
+                // A 4-bit bus may have lost its first try to a Home that the first nibble completed.
+                Stage::Resync => !self.is_starting || link.width == Width::FourBit,
+                Stage::Widen => link.width == Width::EightBit,
+                Stage::Home => !registers.knows_shift(),
+                _ => true,
+            };
+            if applies {
+                return Some((stage, done));
+            }
+        }
+    }
+
+    /// Whether an instruction can be relied on to mean what it should.
+    pub fn has_link(&self, registers: &Registers, link: Link<'_>) -> bool {
+        use Stage::*;
+        let stage = self.stage(registers, link).map(|(stage, _)| stage);
+        let is_linking = matches!(
+            stage,
+            Some(PowerOn | Resync | FunctionSet | FunctionSetAgain | Widen)
+        );
+        !(is_linking || self.is_starting)
+    }
+
+    pub fn next(&self, registers: &Registers, link: Link<'_>) -> Option<Action> {
+        let (stage, _) = self.stage(registers, link)?;
+        let known = registers.function();
+        Some(match stage {
+            Stage::PowerOn => Action::Nothing,
+            Stage::StartBus => Action::Resync(Resync::StartUp),
+            Stage::Resync => Action::Resync(Resync::Running),
+            // Start-up clears G and then RE, and otherwise only RE is cleared. Each is a change of
+            // one bit from the last known state, and from power-on as well.
+            Stage::FunctionSet | Stage::FunctionSetAgain | Stage::Widen => {
+                Action::FunctionSet(Function {
+                    extended: known.extended && self.is_starting && stage == Stage::FunctionSet,
+                    graphics: known.graphics && !self.is_starting,
+                })
+            }
+            Stage::Display => Action::Basic(registers.display()),
+            Stage::Clear => Action::Basic(op::CLEAR),
+            Stage::EntryMode => Action::Basic(INCREMENTING),
+            Stage::Home => Action::Basic(op::HOME),
+            Stage::Graphics => Action::Graphics(known.graphics),
+            Stage::SelectScroll => Action::Extended(op::SELECT_SCROLL),
+            Stage::Scroll => Action::Extended(op::SCROLL_ADDRESS | registers.scroll()),
+        })
+    }
+
+    /// The microseconds that must follow the next stage.
+    pub fn wait_after(&self, registers: &Registers, link: Link<'_>) -> u32 {
+        u32::from(match self.stage(registers, link) {
+            Some((Stage::PowerOn, _)) => return u32::from(link.timing.power_on_ms) * 1_000,
+            // The first bits may complete a Home or a Clear that was cut short.
+            Some((Stage::StartBus, _)) if link.width == Width::FourBit => link.slowest_us(),
+            Some((Stage::FunctionSet, _)) if self.follows_fault => link.slowest_us(),
+            Some((Stage::Clear, _)) => START_UP_CLEAR_US,
+            _ if self.is_starting => START_UP_US,
+            _ => 0,
+        })
+    }
+
+    /// The next stage has gone out. `registers` are as they were before it.
+    pub fn advance(&mut self, registers: &Registers, link: Link<'_>) {
+        if let Some((stage, done)) = self.stage(registers, link) {
+            self.done = done;
+            self.is_powering_on &= stage != Stage::PowerOn;
+            self.is_starting &= stage != Stage::Clear;
+        }
+    }
+}

@@ -1,0 +1,215 @@
+//! What each of the controller's registers is known to hold.
+
+use super::step::{Action, Function, Run, Step};
+use crate::{instruction::op, ram::Ram};
+
+/// The entry mode that every run relies on.
+pub(super) const INCREMENTING: u8 = op::ENTRY_MODE | op::INCREMENT;
+
+/// Each `towards_` method gives the next action on the way to a value, or none once it is there.
+/// [`Self::prerequisite`] gives what must go before that.
+#[derive(Clone, Debug)]
+pub(super) struct Registers {
+    function: Function,
+    /// The last display control and entry mode instructions.
+    display: u8,
+    entry_mode: u8,
+    /// SR.
+    is_scroll_selected: bool,
+    scroll: u8,
+    /// The datasheet can be read as "SR=0 cancels scrolling".
+    is_scroll_sure: bool,
+    /// Words to the left, if known.
+    shift: Option<u8>,
+    /// For each DDRAM line.
+    reversed: [bool; 4],
+    /// The address counter, if it is known to be in DDRAM.
+    cursor: Option<u8>,
+    is_in_standby: bool,
+    is_asleep: bool,
+}
+
+impl Registers {
+    pub const fn at_power_on() -> Self {
+        Self {
+            function: Function {
+                extended: false,
+                graphics: false,
+            },
+            display: op::DISPLAY,
+            entry_mode: INCREMENTING,
+            is_scroll_selected: false,
+            scroll: 0,
+            is_scroll_sure: true,
+            shift: Some(0),
+            reversed: [false; 4],
+            cursor: None,
+            is_in_standby: false,
+            is_asleep: false,
+        }
+    }
+
+    /// An action has gone out whole.
+    pub fn apply(&mut self, action: Action) {
+        match action {
+            Action::Nothing | Action::Wait { .. } | Action::Resync(_) => return,
+            Action::FunctionSet(function) => (self.function, self.cursor) = (function, None),
+            Action::Graphics(on) => (self.function.graphics, self.cursor) = (on, None),
+            Action::Basic(byte) => self.apply_basic(byte),
+            Action::Extended(byte) => return self.apply_extended(byte),
+            Action::Run(_) => self.cursor = None,
+            Action::Word(_) => {
+                self.cursor = None;
+                self.shift = self.shift.filter(|_| self.entry_mode & op::S == 0);
+            }
+        }
+        self.is_in_standby = false;
+    }
+
+    fn apply_basic(&mut self, byte: u8) {
+        match byte {
+            ..op::ENTRY_MODE => {
+                self.entry_mode |= op::when(byte == op::CLEAR, op::INCREMENT);
+                (self.shift, self.cursor) = (Some(0), None);
+            }
+            op::ENTRY_MODE..op::DISPLAY => self.entry_mode = byte,
+            op::DISPLAY..op::MOVE_CURSOR => self.display = byte,
+            op::SHIFT_DISPLAY..op::FUNCTION => {
+                let to_left = if byte & op::RIGHT == 0 { 1 } else { 15 };
+                self.shift = self.shift.map(|shift| (shift + to_left) % 16);
+            }
+            op::ADDRESS.. => self.cursor = Some(byte - op::ADDRESS),
+            _ => self.cursor = None,
+        }
+    }
+
+    fn apply_extended(&mut self, byte: u8) {
+        self.is_in_standby = byte == op::STANDBY;
+        match byte {
+            op::SELECT_CGRAM => {
+                self.is_scroll_selected = false;
+                self.is_scroll_sure &= self.scroll == 0;
+            }
+            op::SELECT_SCROLL => self.is_scroll_selected = true,
+            op::REVERSE..op::SLEEP => self.reversed[usize::from(byte % 4)] ^= true,
+            op::SLEEP | op::WAKE => self.is_asleep = byte == op::SLEEP,
+            op::SCROLL_ADDRESS.. if self.is_scroll_selected => {
+                (self.scroll, self.is_scroll_sure) = (byte % 64, true);
+            }
+            _ => {}
+        }
+    }
+
+    /// Forgets what recovery cannot simply send again.
+    pub fn doubt(&mut self) {
+        (self.shift, self.cursor, self.is_in_standby) = (None, None, false);
+    }
+
+    pub fn doubt_shift(&mut self) {
+        self.shift = None;
+    }
+
+    /// Has recovery send the values that hide a RAM full of noise.
+    pub fn restart(&mut self) {
+        self.doubt();
+        (self.display, self.scroll) = (op::DISPLAY, 0);
+    }
+
+    pub const fn function(&self) -> Function {
+        self.function
+    }
+
+    pub const fn display(&self) -> u8 {
+        self.display
+    }
+
+    pub const fn scroll(&self) -> u8 {
+        self.scroll
+    }
+
+    pub const fn knows_shift(&self) -> bool {
+        self.shift.is_some()
+    }
+
+    pub const fn is_in_standby(&self) -> bool {
+        self.is_in_standby
+    }
+
+    /// The next change of SR or RE without which an action would mean something else.
+    pub fn prerequisite(&self, action: Action) -> Option<Action> {
+        let extended = match action {
+            Action::Run(Run {
+                ram: Ram::Cgram(_), ..
+            }) if self.is_scroll_selected => {
+                if self.function.extended {
+                    return Some(Action::Extended(op::SELECT_CGRAM));
+                }
+                true
+            }
+            Action::Run(run) => matches!(run.ram, Ram::Gdram(_)),
+            Action::Extended(_) | Action::Graphics(_) => true,
+            Action::Basic(_) => false,
+            _ => return None,
+        };
+        let graphics = self.function.graphics;
+        let switch = Action::FunctionSet(Function { extended, graphics });
+        (self.function.extended != extended).then_some(switch)
+    }
+
+    /// The step, or else what must go before it.
+    pub fn first_for(&self, step: Step) -> Step {
+        self.prerequisite(step.action).map_or(step, Step::from)
+    }
+
+    pub fn towards_graphics(&self, on: bool) -> Option<Action> {
+        (self.function.graphics != on).then_some(Action::Graphics(on))
+    }
+
+    pub fn towards_display(&self, display: u8) -> Option<Action> {
+        (self.display != display).then_some(Action::Basic(display))
+    }
+
+    /// Undoes the modes that only raw instructions set, and in which writes would go wrong.
+    pub fn towards_writable(&self) -> Option<Action> {
+        if self.is_asleep {
+            return Some(Action::Extended(op::WAKE));
+        }
+        (self.entry_mode != INCREMENTING).then_some(Action::Basic(INCREMENTING))
+    }
+
+    pub fn towards_select(&self, scroll: bool) -> Option<Action> {
+        let select = if scroll {
+            op::SELECT_SCROLL
+        } else {
+            op::SELECT_CGRAM
+        };
+        (self.is_scroll_selected != scroll).then_some(Action::Extended(select))
+    }
+
+    pub fn towards_scroll(&self, top: u8) -> Option<Action> {
+        let address = Action::Extended(op::SCROLL_ADDRESS | top);
+        (self.scroll != top || !self.is_scroll_sure)
+            .then(|| self.towards_select(true).unwrap_or(address))
+    }
+
+    pub fn towards_shift(&self, wanted: u8) -> Option<Action> {
+        Some(Action::Basic(
+            match self.shift.map(|shift| wanted.wrapping_sub(shift) % 16) {
+                None => op::HOME,
+                Some(0) => return None,
+                Some(1..=8) => op::SHIFT_DISPLAY,
+                Some(_) => op::SHIFT_DISPLAY | op::RIGHT,
+            },
+        ))
+    }
+
+    pub fn towards_reversed(&self, line: u8, reversed: bool) -> Option<Action> {
+        (self.reversed[usize::from(line % 4)] != reversed)
+            .then_some(Action::Extended(op::REVERSE | line))
+    }
+
+    /// The cursor sits at the address counter, which every write moves.
+    pub fn towards_cursor(&self, address: u8) -> Option<Action> {
+        (self.cursor != Some(address)).then_some(Action::Basic(op::ADDRESS | address))
+    }
+}

@@ -1,0 +1,51 @@
+//! The words of RAM that may not be as wanted. A row is a mask with word 0 in bit 0.
+
+use crate::{memory::WordSet, ram::Ram};
+
+#[derive(Clone, Debug)]
+pub(super) struct Stale<G> {
+    gdram: G,
+    ddram: [u16; 4],
+    cgram: [u16; 4],
+}
+
+impl<G: WordSet> Stale<G> {
+    pub const EMPTY: Self = Self {
+        gdram: G::EMPTY,
+        ddram: [0; 4],
+        cgram: [0; 4],
+    };
+
+    pub fn row(&self, ram: Ram) -> u16 {
+        match ram {
+            Ram::Gdram(row) => self.gdram.row(row),
+            Ram::Ddram(line) => self.ddram[usize::from(line % 4)],
+            Ram::Cgram(glyph) => self.cgram[usize::from(glyph % 4)],
+        }
+    }
+
+    pub fn insert(&mut self, ram: Ram, words: u16) {
+        match ram {
+            Ram::Gdram(row) => self.gdram.insert(row, words),
+            Ram::Ddram(line) => self.ddram[usize::from(line % 4)] |= words,
+            Ram::Cgram(glyph) => self.cgram[usize::from(glyph % 4)] |= words,
+        }
+    }
+
+    pub fn remove(&mut self, ram: Ram, words: u16) {
+        match ram {
+            Ram::Gdram(row) => self.gdram.remove(row, words),
+            Ram::Ddram(line) => self.ddram[usize::from(line % 4)] &= !words,
+            Ram::Cgram(glyph) => self.cgram[usize::from(glyph % 4)] &= !words,
+        }
+    }
+
+    pub fn insert_all(&mut self) {
+        (0..64).for_each(|row| self.gdram.insert(row, u16::MAX));
+        (self.ddram, self.cgram) = ([u16::MAX; 4], [u16::MAX; 4]);
+    }
+
+    pub fn set_ddram(&mut self, words: u16) {
+        self.ddram = [words; 4];
+    }
+}

@@ -1,0 +1,115 @@
+//! A few rows of the picture at a time.
+
+use core::convert::Infallible;
+
+use embedded_graphics_core::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
+
+use super::{
+    paint::{Painter, Rows},
+    shape::Shape,
+};
+
+/// The GDRAM rows in a band.
+const BAND_ROWS: u8 = 2;
+
+/// What [`draw_banded`](crate::St7920::draw_banded) lends its closure: a `DrawTarget` as large as
+/// the screen, which keeps only a sixteenth of what is drawn on it. It starts blank.
+#[derive(Debug)]
+pub struct Band {
+    shape: Shape,
+    rows: BandRows,
+}
+
+#[derive(Debug)]
+struct BandRows {
+    first: u8,
+    words: [[u16; 16]; BAND_ROWS as usize],
+}
+
+impl Rows for BandRows {
+    #[inline]
+    fn row_mut(&mut self, row: usize) -> Option<&mut [u16; 16]> {
+        self.words.get_mut(row.wrapping_sub(self.first.into()))
+    }
+}
+
+impl Band {
+    /// A band that is nowhere yet.
+    pub(crate) const fn new(shape: Shape) -> Self {
+        let words = [[0; 16]; BAND_ROWS as usize];
+        let rows = BandRows {
+            first: u8::MAX,
+            words,
+        };
+        Self { shape, rows }
+    }
+
+    /// Makes it the band that has this GDRAM row. If it was not, it is now blank, and this is true.
+    pub(crate) fn move_to(&mut self, row: u8) -> bool {
+        let first = row - row % BAND_ROWS;
+        let moves = core::mem::replace(&mut self.rows.first, first) != first;
+        if moves {
+            self.rows.words.as_flattened_mut().fill(0);
+        }
+        moves
+    }
+
+    /// One of its GDRAM rows.
+    pub(crate) fn row(&self, row: u8) -> &[u16; 16] {
+        &self.rows.words[usize::from(row % BAND_ROWS)]
+    }
+
+    /// Whether it keeps any dot of an area. Skip drawing what it does not, and a frame takes a
+    /// fraction of the CPU time.
+    pub fn touches(&self, area: &Rectangle) -> bool {
+        let mut rows = self.rows.first..self.rows.first + BAND_ROWS;
+        (self.shape.on_glass(area)).is_some_and(|span| rows.any(|row| span.words_in_row(row) != 0))
+    }
+
+    /// See [`Framebuffer::draw_packed`](super::Framebuffer::draw_packed).
+    pub fn draw_packed(&mut self, top_left: Point, width: u32, data: &[u8]) {
+        self.painter().packed(top_left, width, data);
+    }
+
+    /// Swaps dark and light in an area.
+    pub fn invert(&mut self, area: &Rectangle) {
+        self.painter().modify(area, 0, u16::MAX);
+    }
+
+    fn painter(&mut self) -> Painter<'_, BandRows> {
+        let (shape, rows) = (self.shape, &mut self.rows);
+        Painter { shape, rows }
+    }
+}
+
+impl OriginDimensions for Band {
+    fn size(&self) -> Size {
+        self.shape.size()
+    }
+}
+
+impl DrawTarget for Band {
+    type Color = BinaryColor;
+    type Error = Infallible;
+
+    fn draw_iter<I>(&mut self, pixels: I) -> Result<(), Infallible>
+    where
+        I: IntoIterator<Item = Pixel<BinaryColor>>,
+    {
+        self.painter().pixels(pixels);
+        Ok(())
+    }
+
+    fn fill_contiguous<I>(&mut self, area: &Rectangle, colors: I) -> Result<(), Infallible>
+    where
+        I: IntoIterator<Item = BinaryColor>,
+    {
+        self.painter().colors(area, colors.into_iter());
+        Ok(())
+    }
+
+    fn fill_solid(&mut self, area: &Rectangle, color: BinaryColor) -> Result<(), Infallible> {
+        self.painter().fill(area, color);
+        Ok(())
+    }
+}

@@ -1,0 +1,103 @@
+//! What a driver keeps of its picture: all of it, or none.
+
+use core::fmt::Debug;
+
+use super::paint::Rows;
+
+/// The words in which two rows differ, as a mask with word 0 in bit 0.
+pub(crate) fn differing(old: &[u16; 16], new: &[u16; 16]) -> u16 {
+    let pairs = old.iter().zip(new).rev();
+    pairs.fold(0, |mask, (old, new)| mask << 1 | u16::from(old != new))
+}
+
+/// A picture of 32 rows of 16 words, in GDRAM order. Sets of words are masks with word 0 in bit 0.
+pub trait Picture: Debug {
+    fn word(&self, row: u8, word: u8) -> u16;
+
+    /// The words that drawing has changed since [`Self::mark_clean`].
+    fn dirty(&self, _row: u8) -> u16 {
+        0
+    }
+
+    fn mark_clean(&mut self) {}
+
+    /// The words that only the controller holds, and that a flush must leave alone.
+    fn unkept(&self, _row: u8) -> u16 {
+        0
+    }
+
+    /// The controller is starting anew, so what only it held is gone.
+    fn drop_unkept(&mut self) {}
+}
+
+/// The dots of a whole [`Framebuffer`](super::Framebuffer).
+#[derive(Clone, Debug)]
+pub struct AllDots {
+    dirty: [u16; 32],
+    rows: [[u16; 16]; 32],
+}
+
+impl AllDots {
+    pub(super) const BLANK: Self = Self {
+        dirty: [0; 32],
+        rows: [[0; 16]; 32],
+    };
+
+    pub(crate) fn row(&self, row: u8) -> &[u16; 16] {
+        &self.rows[usize::from(row % 32)]
+    }
+
+    pub(super) fn copy_from(&mut self, other: &Self) {
+        for ((ours, theirs), dirty) in self.rows.iter_mut().zip(&other.rows).zip(&mut self.dirty) {
+            *dirty |= differing(ours, theirs);
+            *ours = *theirs;
+        }
+    }
+}
+
+impl Picture for AllDots {
+    fn word(&self, row: u8, word: u8) -> u16 {
+        self.row(row)[usize::from(word % 16)]
+    }
+
+    fn dirty(&self, row: u8) -> u16 {
+        self.dirty[usize::from(row % 32)]
+    }
+
+    fn mark_clean(&mut self) {
+        self.dirty = [0; 32];
+    }
+}
+
+impl Rows for AllDots {
+    #[inline]
+    fn row_mut(&mut self, row: usize) -> Option<&mut [u16; 16]> {
+        Some(&mut self.rows[row % 32])
+    }
+
+    #[inline]
+    fn mark(&mut self, row: usize, words: u16) {
+        self.dirty[row % 32] |= words;
+    }
+}
+
+/// A picture that is blank, except for the blocks of 16×16 dots where bands have left ink.
+#[derive(Debug)]
+pub struct NoDots {
+    /// For rows 0 to 15, and 16 to 31.
+    pub(crate) inked: [u16; 2],
+}
+
+impl Picture for NoDots {
+    fn word(&self, _: u8, _: u8) -> u16 {
+        0
+    }
+
+    fn unkept(&self, row: u8) -> u16 {
+        self.inked[usize::from(row / 16 % 2)]
+    }
+
+    fn drop_unkept(&mut self) {
+        self.inked = [0; 2];
+    }
+}

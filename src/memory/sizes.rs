@@ -1,0 +1,71 @@
+//! The three sizes of graphics memory.
+
+use super::{
+    traits::{Framed, Memory, Store, Unframed},
+    word_set::{Coarse, Exact},
+};
+use crate::graphics::{AllDots, NoDots, Picture};
+
+/// A framebuffer, which notes the words that drawing has changed.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Buffered;
+
+impl Memory for Buffered {}
+impl Framed for Buffered {}
+
+impl Store for Buffered {
+    type Dots = AllDots;
+    type Stale = Exact;
+}
+
+/// A framebuffer, and a copy of it as it was at the last flush.
+#[derive(Debug)]
+pub struct Shadowed {
+    /// A word that differs from this is handed to the plan, which keeps it stale until it has
+    /// gone out. So a fault cannot make the copy hide one.
+    collected: [[u16; 16]; 32],
+}
+
+impl Shadowed {
+    pub(crate) const BLANK: Self = Self {
+        collected: [[0; 16]; 32],
+    };
+}
+
+impl Memory for Shadowed {}
+impl Framed for Shadowed {}
+
+impl Store for Shadowed {
+    type Dots = AllDots;
+    type Stale = Exact;
+
+    fn changed(&self, dots: &AllDots, row: u8) -> u16 {
+        match dots.dirty(row) {
+            0 => 0,
+            _ => crate::graphics::differing(&self.collected[usize::from(row % 32)], dots.row(row)),
+        }
+    }
+
+    fn mark_collected(&mut self, dots: &mut AllDots) {
+        for (row, collected) in (0..32).zip(&mut self.collected) {
+            if dots.dirty(row) != 0 {
+                *collected = *dots.row(row);
+            }
+        }
+        dots.mark_clean();
+    }
+}
+
+/// No framebuffer.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct TextOnly;
+
+impl Memory for TextOnly {}
+impl Unframed for TextOnly {}
+
+impl Store for TextOnly {
+    type Dots = NoDots;
+    type Stale = Coarse;
+}

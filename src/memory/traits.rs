@@ -1,0 +1,40 @@
+//! What the driver needs from its graphics memory.
+
+use core::fmt::Debug;
+
+use super::word_set::{Exact, WordSet};
+use crate::graphics::{AllDots, NoDots, Picture};
+
+/// Any of the sizes of graphics memory. The trait is sealed.
+pub trait Memory: Store {}
+
+/// A [`Memory`] with a framebuffer, which makes the driver a `DrawTarget`.
+#[diagnostic::on_unimplemented(
+    message = "a driver with `{Self}` memory has no framebuffer",
+    note = "draw with `lcd.draw_banded(|band| …)`, or make the driver with `St7920::shadowed` or `St7920::new`"
+)]
+pub trait Framed: Memory + Store<Dots = AllDots, Stale = Exact> {}
+
+/// A [`Memory`] without a framebuffer, whose graphics are drawn in bands.
+#[diagnostic::on_unimplemented(
+    message = "a driver with `{Self}` memory has a framebuffer, and so no bands",
+    note = "draw on the driver itself, or with `lcd.redraw(|canvas| …)`, and then flush"
+)]
+pub trait Unframed: Memory + Store<Dots = NoDots> {}
+
+pub trait Store: Debug {
+    /// What there is of the picture.
+    type Dots: Picture;
+    /// How finely stale words of GDRAM are noted.
+    type Stale: WordSet;
+
+    /// The words of a row that the plan has yet to hear of.
+    fn changed(&self, dots: &Self::Dots, row: u8) -> u16 {
+        dots.dirty(row)
+    }
+
+    /// The plan has heard of all changes.
+    fn mark_collected(&mut self, dots: &mut Self::Dots) {
+        dots.mark_clean();
+    }
+}

@@ -1,0 +1,82 @@
+//! Sets of words in the 64 rows of GDRAM. A row is a mask with word 0 in bit 0.
+
+use core::fmt::Debug;
+
+/// A set that may hold more words than were put in, but never fewer.
+pub trait WordSet: Clone + Debug {
+    const EMPTY: Self;
+
+    fn row(&self, row: u8) -> u16;
+    fn insert(&mut self, row: u8, words: u16);
+    fn remove(&mut self, row: u8, words: u16);
+}
+
+/// A bit for each word.
+#[derive(Clone, Debug)]
+pub struct Exact([u16; 64]);
+
+impl WordSet for Exact {
+    const EMPTY: Self = Self([0; 64]);
+
+    fn row(&self, row: u8) -> u16 {
+        self.0[usize::from(row % 64)]
+    }
+
+    fn insert(&mut self, row: u8, words: u16) {
+        self.0[usize::from(row % 64)] |= words;
+    }
+
+    fn remove(&mut self, row: u8, words: u16) {
+        self.0[usize::from(row % 64)] &= !words;
+    }
+}
+
+/// A bit for each half of a row, in a seventh of the memory. Only the row that words were last
+/// removed from is exact, which is enough for a stepwise flush to get through it.
+#[derive(Clone, Debug)]
+pub struct Coarse {
+    /// Two bits a row, for words 0 to 7 and 8 to 15.
+    halves: [u8; 16],
+    exact_row: u8,
+    exact_words: u16,
+}
+
+impl Coarse {
+    /// The byte that holds a row's two bits, and how far up in it they are.
+    const fn locate(row: u8) -> (usize, u8) {
+        (row as usize / 4 % 16, row % 4 * 2)
+    }
+}
+
+impl WordSet for Coarse {
+    const EMPTY: Self = Self {
+        halves: [0; 16],
+        exact_row: 0,
+        exact_words: 0,
+    };
+
+    fn row(&self, row: u8) -> u16 {
+        let (byte, shift) = Self::locate(row);
+        let halves = self.halves[byte] >> shift;
+        let exact = if row == self.exact_row {
+            self.exact_words
+        } else {
+            0
+        };
+        exact | u16::from_le_bytes([(halves & 1) * 0xFF, (halves >> 1 & 1) * 0xFF])
+    }
+
+    fn insert(&mut self, row: u8, words: u16) {
+        let (byte, shift) = Self::locate(row);
+        let [first, second] = words.to_le_bytes();
+        self.halves[byte] |= (u8::from(first != 0) | u8::from(second != 0) << 1) << shift;
+    }
+
+    fn remove(&mut self, row: u8, words: u16) {
+        let left = self.row(row) & !words;
+        self.insert(self.exact_row, self.exact_words);
+        let (byte, shift) = Self::locate(row);
+        self.halves[byte] &= !(0b11 << shift);
+        (self.exact_row, self.exact_words) = (row, left);
+    }
+}

@@ -1,0 +1,94 @@
+//! The part of the wanted state that is neither pixels nor characters.
+
+use crate::instruction::op;
+
+/// How the text cursor looks. It is 16 dots wide, so it covers a pair of half-width cells.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum CursorStyle {
+    /// A line under the pair.
+    #[default]
+    Underline,
+    /// The pair blinks.
+    Blink,
+    /// Both.
+    UnderlineAndBlink,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Cursor {
+    /// Of the two text lines.
+    pub line: u8,
+    pub word: u8,
+    pub style: CursorStyle,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Settings {
+    pub display_on: bool,
+    pub graphics_on: bool,
+    pub standby: bool,
+    pub page_flip: bool,
+    pub cursor: Option<Cursor>,
+    /// Words to the left, 0 to 15.
+    pub text_shift: u8,
+    pub reversed_lines: [bool; 2],
+    /// A text row.
+    pub highlight: Option<u8>,
+    /// Words that each flush sends again.
+    pub healing_words: u16,
+}
+
+impl Settings {
+    pub const fn new() -> Self {
+        Self {
+            display_on: true,
+            graphics_on: true,
+            standby: false,
+            page_flip: false,
+            cursor: None,
+            text_shift: 0,
+            reversed_lines: [false; 2],
+            highlight: None,
+            healing_words: 0,
+        }
+    }
+
+    pub const fn display_control(&self) -> u8 {
+        let cursor = match self.cursor {
+            None => 0,
+            Some(Cursor { style, .. }) => match style {
+                CursorStyle::Underline => op::C,
+                CursorStyle::Blink => op::B,
+                CursorStyle::UnderlineAndBlink => op::C | op::B,
+            },
+        };
+        op::DISPLAY | op::when(self.display_on, op::D | cursor)
+    }
+
+    /// Reports differ on whether D alone hides graphics, so "off" clears G too.
+    pub const fn shows_graphics(&self) -> bool {
+        self.display_on && self.graphics_on
+    }
+
+    /// Self-healing sends Home, which would undo a hardware shift in plain sight. So while it is
+    /// on, the text is shifted by rewriting it.
+    pub const fn software_shift(&self) -> u8 {
+        if self.healing_words > 0 {
+            self.text_shift
+        } else {
+            0
+        }
+    }
+
+    pub const fn hardware_shift(&self) -> u8 {
+        self.text_shift - self.software_shift()
+    }
+
+    /// Which of the 32 words of the two text lines has the cursor.
+    pub fn cursor_word(&self) -> Option<u8> {
+        let Cursor { line, word, .. } = self.cursor?;
+        Some(line * 16 + word.wrapping_sub(self.software_shift()) % 16)
+    }
+}
