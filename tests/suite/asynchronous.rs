@@ -1,7 +1,8 @@
 //! The async driver, and dropping its futures.
 
+use embedded_graphics::{pixelcolor::BinaryColor::On, prelude::*};
 use pollster::block_on;
-use st7920_display::{Instruction, Panel, interface::Timing, sim::Event};
+use st7920_display::{Instruction, Panel, Progress, interface::Timing, sim::Event};
 
 use crate::support::{
     any_bus::Wiring,
@@ -115,4 +116,28 @@ fn a_flush_under_a_short_time_out_still_gets_there() {
     assert!(is_done);
     assert_eq!(rig.sim.glass(), mixed_glass());
     rig.assert_timing_kept("8 ms");
+}
+
+#[test]
+fn another_task_can_draw_between_async_steps() {
+    for wiring in Wiring::ASYNC {
+        let mut rig = Rig::on(wiring);
+        rig.lcd.clear(On).unwrap();
+        let mut steps = 0;
+        loop {
+            rig.sim.reset_stats();
+            let progress = block_on(rig.lcd.flush_step_async(50)).unwrap();
+            assert!(rig.sim.stats().instructions <= 50 && rig.is_released());
+            if progress == Progress::Done {
+                break;
+            }
+            steps += 1;
+            if steps == 5 {
+                rig.lcd.redraw(|_| ());
+                draw_mixed(&mut rig.lcd);
+            }
+        }
+        assert_eq!(rig.sim.glass(), mixed_glass());
+        rig.assert_no_violation();
+    }
 }

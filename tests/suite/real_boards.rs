@@ -6,9 +6,9 @@ use embedded_graphics::{pixelcolor::BinaryColor::On, prelude::*};
 use embedded_hal::delay::DelayNs;
 use proptest::{prelude::*, sample::select};
 use st7920_display::{
-    Panel, St7920,
+    Instruction, Panel, St7920,
     interface::{Interface, Serial, Stopwatch, Timing},
-    sim::{Effect, Fault, Simulator, ViolationKind},
+    sim::{Effect, Fault, Quirk, Simulator, ViolationKind},
 };
 
 use crate::support::{
@@ -275,5 +275,23 @@ fn open_drain_lines_get_time_to_rise() {
                 "{wiring:?}, {rise_ns}"
             );
         }
+    }
+}
+
+#[test]
+fn a_module_with_a_slow_home_loses_no_byte() {
+    for wiring in Wiring::ALL {
+        let mut rig = Rig::unstarted(wiring, Panel::Size128x64, Timing::DATASHEET);
+        rig.sim.set_quirk(Quirk::SlowHome, true);
+        draw_mixed(&mut rig.lcd);
+        rig.lcd.init().unwrap();
+        assert_eq!(rig.sim.glass(), mixed_glass(), "{wiring:?}");
+
+        rig.lcd.invalidate();
+        rig.flush();
+        rig.lcd.send(Instruction::Clear).unwrap();
+        rig.lcd.set_self_healing(608);
+        rig.flush();
+        assert_eq!(rig.sim.glass(), mixed_glass(), "{wiring:?}");
     }
 }
