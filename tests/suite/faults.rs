@@ -1,27 +1,32 @@
 //! Bus errors, and restarts of the MCU alone.
 
-use embedded_graphics::{pixelcolor::BinaryColor::On, prelude::*};
+use embedded_graphics::{
+    pixelcolor::BinaryColor::{Off, On},
+    prelude::*,
+};
 use st7920_display::{
     Direction, Instruction, Panel,
     interface::Timing,
+    memory::{Shadowed, TextOnly},
     sim::{Effect, Fault},
 };
 
 use crate::support::{
     any_bus::Wiring,
     is_thorough,
-    rig::{Rig, draw_mixed, mixed_glass},
+    rig::{Kind, Rig, draw_mixed, mixed_glass, write_mixed},
     sample,
 };
 
 /// Fails each HAL call of a flush in turn, then checks the flush after it.
-fn fail_every_call(
-    prepare: fn(Wiring) -> Rig,
-    then: fn(&mut Rig),
+fn fail_every_call<M: Kind>(
+    wirings: &[Wiring],
+    prepare: fn(Wiring) -> Rig<M>,
+    then: fn(&mut Rig<M>),
     expected: &st7920_display::sim::Glass,
 ) {
     let effects = [Effect::Nothing, Effect::Half, Effect::Everything];
-    for wiring in Wiring::ALL {
+    for &wiring in wirings {
         let mut rig = prepare(wiring);
         rig.flush();
         for after_calls in sample(rig.sim.stats().hal_calls) {
@@ -78,12 +83,12 @@ fn any_call_of_init_may_fail() {
         draw_mixed(&mut rig.lcd);
         rig
     };
-    fail_every_call(prepare, |_| {}, &mixed_glass());
+    fail_every_call(&Wiring::ALL, prepare, |_| {}, &mixed_glass());
 }
 
 #[test]
 fn any_call_of_a_mixed_flush_may_fail() {
-    fail_every_call(mixed_flush_due, |_| {}, &mixed_glass());
+    fail_every_call(&Wiring::ALL, mixed_flush_due, |_| {}, &mixed_glass());
 }
 
 #[test]
@@ -93,7 +98,53 @@ fn any_call_may_fail_and_the_picture_change_back() {
         rig.lcd.text().clear();
         rig.lcd.hide_cursor();
     };
-    fail_every_call(mixed_flush_due, change_back, &Rig::new().sim.glass());
+    fail_every_call(
+        &Wiring::ALL,
+        mixed_flush_due,
+        change_back,
+        &Rig::new().sim.glass(),
+    );
+}
+
+/// The memory knows nothing of the bus, so one of each width will do.
+const WIDTHS: [Wiring; 3] = [Wiring::Spi, Wiring::FourBit, Wiring::EightBit];
+
+fn started<M: Kind>(wiring: Wiring) -> Rig<M> {
+    Rig::wired(wiring, Panel::Size128x64, Timing::DATASHEET).started()
+}
+
+#[test]
+fn a_failed_call_never_makes_the_shadow_skip_a_word() {
+    let prepare = |wiring| {
+        let mut rig = started::<Shadowed>(wiring);
+        draw_mixed(&mut rig.lcd);
+        rig
+    };
+    let draw_again = |rig: &mut Rig<Shadowed>| {
+        rig.lcd.clear(Off).unwrap();
+        rig.lcd.text().clear();
+        draw_mixed(&mut rig.lcd);
+    };
+    fail_every_call(&WIDTHS, prepare, draw_again, &mixed_glass());
+    let change_back = |rig: &mut Rig<Shadowed>| {
+        rig.lcd.clear(Off).unwrap();
+        rig.lcd.text().clear();
+        rig.lcd.hide_cursor();
+    };
+    fail_every_call(&WIDTHS, prepare, change_back, &Rig::new().sim.glass());
+}
+
+#[test]
+fn any_call_of_a_text_only_flush_may_fail() {
+    fn prepare<M: Kind>(wiring: Wiring) -> Rig<M> {
+        let mut rig = started(wiring);
+        write_mixed(&mut rig.lcd);
+        rig.lcd.set_highlight(Some(2));
+        rig
+    }
+    let mut expected: Rig = prepare(Wiring::Spi);
+    expected.flush();
+    fail_every_call(&WIDTHS, prepare::<TextOnly>, |_| {}, &expected.sim.glass());
 }
 
 #[test]

@@ -3,6 +3,7 @@
 mod support;
 
 mod asynchronous;
+mod bands;
 mod bmp;
 mod buses;
 mod controls;
@@ -19,6 +20,7 @@ mod read_back;
 mod real_boards;
 mod reference_data;
 mod scroll;
+mod shadowed;
 mod simulator;
 mod stepwise;
 mod tables;

@@ -1,16 +1,19 @@
-//! Any mix of operations and faults, on any bus and panel, ends with the right glass.
+//! Any mix of operations and faults, on any bus, panel and memory, ends with the right glass.
 
+pub mod graphics;
 pub mod operations;
 mod wanted;
 
 use std::cell::Cell;
 
 use embedded_hal::delay::DelayNs;
+use graphics::Modelled;
 use operations::{Edit, Operation, operation};
 use proptest::{collection::vec, sample::select};
 use st7920_display::{
     Instruction, Panel, Progress,
     interface::Timing,
+    memory::{Buffered, Shadowed, TextOnly},
     sim::{Fault, ViolationKind},
 };
 use wanted::Wanted;
@@ -22,18 +25,27 @@ use crate::{
 
 const OPERATIONS_PER_CASE: usize = 100;
 
-struct Machine {
-    rig: Rig,
+struct Machine<M: Modelled> {
+    rig: Rig<M>,
     wanted: Wanted,
     /// A fault has happened whose cure is still on its way, so violations are to be expected.
     is_recovering: bool,
     has_used_reverse: bool,
     has_sent_raw: bool,
+    /// Something has happened after which a text-only driver must be given its graphics again.
+    are_bands_due: bool,
 }
 
-impl Machine {
+impl<M: Modelled> Machine<M> {
     fn perform(&mut self, operation: &Operation) {
         let Rig { sim, lcd, .. } = &mut self.rig;
+        self.are_bands_due |= matches!(
+            operation,
+            Operation::Edit(Edit::Draw(_) | Edit::Highlight(_) | Edit::ClearText)
+                | Operation::Init
+                | Operation::Reset
+                | Operation::Raw(_)
+        );
         match operation {
             Operation::Edit(edit) => {
                 self.has_used_reverse |= matches!(edit, Edit::Reverse(_, true));
@@ -126,7 +138,7 @@ impl Machine {
 
     /// The reverse toggle is the one thing that only the reset pin can put right.
     fn after_fault(&mut self) {
-        self.is_recovering = true;
+        (self.is_recovering, self.are_bands_due) = (true, true);
         let Rig { sim, lcd, .. } = &mut self.rig;
         if self.has_used_reverse || sim.registers().reversed != [false; 4] {
             lcd.reset(&mut sim.rst()).unwrap();
@@ -134,6 +146,9 @@ impl Machine {
     }
 
     fn check(&mut self) {
+        if std::mem::take(&mut self.are_bands_due) {
+            M::send(&self.wanted.dots, &mut self.rig.lcd);
+        }
         self.wanted.assert_on(&self.rig.sim);
         if !std::mem::take(&mut self.is_recovering) {
             assert!(self.rig.is_released());
@@ -148,7 +163,7 @@ impl Machine {
     }
 }
 
-fn run(cases: u32, fault_percent: u32) {
+fn run<M: Modelled>(cases: u32, fault_percent: u32) {
     // 128×64 is the one that folds, so it gets half the cases.
     let panels = [&PANELS[..], &[Panel::Size128x64; 4]].concat();
     let operations = vec(operation(fault_percent), OPERATIONS_PER_CASE);
@@ -156,11 +171,12 @@ fn run(cases: u32, fault_percent: u32) {
     let strategy = (select(&Wiring::ALL[..]), select(panels), operations);
     for_all(cases, strategy, |(wiring, panel, operations)| {
         let mut machine = Machine {
-            rig: Rig::unstarted(wiring, panel, Timing::DATASHEET),
+            rig: Rig::<M>::wired(wiring, panel, Timing::DATASHEET),
             wanted: Wanted::new(panel),
             is_recovering: false,
             has_used_reverse: false,
             has_sent_raw: false,
+            are_bands_due: false,
         };
         for (i, operation) in operations.iter().chain([&Operation::Flush]).enumerate() {
             let outcome = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| {
@@ -171,16 +187,27 @@ fn run(cases: u32, fault_percent: u32) {
             scrolled.set(scrolled.get() + u32::from(is_between_pages));
         }
     });
-    assert!(scrolled.get() > cases, "hardware scroll was hardly tried");
+    let was_tried = scrolled.get() > cases || !M::KEEPS_GRAPHICS;
+    assert!(was_tried, "hardware scroll was hardly tried");
+}
+
+/// A thorough run is 400,000 operations with faults, and 80,000 without.
+fn run_with_and_without_faults<M: Modelled>() {
+    run::<M>(if is_thorough() { 800 } else { 30 }, 0);
+    run::<M>(if is_thorough() { 4_000 } else { 50 }, 8);
 }
 
 #[test]
-fn any_mix_of_operations_equals_the_reference() {
-    run(if is_thorough() { 2_000 } else { 60 }, 0);
+fn a_buffered_driver_equals_the_reference() {
+    run_with_and_without_faults::<Buffered>();
 }
 
-/// A thorough run is a million operations.
 #[test]
-fn any_mix_of_operations_and_faults_equals_the_reference() {
-    run(if is_thorough() { 10_000 } else { 80 }, 8);
+fn a_shadowed_driver_equals_the_reference() {
+    run_with_and_without_faults::<Shadowed>();
+}
+
+#[test]
+fn a_text_only_driver_equals_the_reference() {
+    run_with_and_without_faults::<TextOnly>();
 }

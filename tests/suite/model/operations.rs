@@ -9,9 +9,9 @@ use st7920_display::{
 
 use crate::support::{area, reference::ALPHABET};
 
-/// A change to what the screen should show.
+/// A change to the graphics.
 #[derive(Clone, Debug)]
-pub enum Edit {
+pub enum Drawing {
     Pixels(Vec<(Point, bool)>),
     Fill(Rectangle, bool),
     Colors(Rectangle, Vec<bool>),
@@ -20,8 +20,14 @@ pub enum Edit {
     Clear(bool),
     /// A frame of noise, dense enough for hardware scroll to pay.
     Redraw(u32),
-    Rotate(Rotation),
     Scroll(i32),
+}
+
+/// A change to what the screen should show.
+#[derive(Clone, Debug)]
+pub enum Edit {
+    Draw(Drawing),
+    Rotate(Rotation),
     Write(Vec<char>),
     Position(u8, u8),
     ClearRow(u8),
@@ -63,24 +69,27 @@ fn point() -> impl Strategy<Value = Point> {
     (-20..140, -20..80).prop_map(|(x, y)| Point::new(x, y))
 }
 
-fn rectangle() -> impl Strategy<Value = Rectangle> {
+pub fn rectangle() -> impl Strategy<Value = Rectangle> {
     (-20..200, -20..80, 0..150_u32, 0..50_u32).prop_map(|(x, y, w, h)| area(x, y, w, h))
 }
 
-fn graphics_edit() -> impl Strategy<Value = Edit> {
-    use Rotation::*;
+pub fn drawing() -> impl Strategy<Value = Drawing> {
     prop_oneof![
-        3 => vec((point(), any::<bool>()), 0..6).prop_map(Edit::Pixels),
-        2 => (rectangle(), any::<bool>()).prop_map(|(area, on)| Edit::Fill(area, on)),
-        2 => (rectangle(), vec(any::<bool>(), 0..400)).prop_map(|(area, bits)| Edit::Colors(area, bits)),
-        2 => (point(), 0..70_u32, vec(any::<u8>(), 0..90)).prop_map(|(at, w, data)| Edit::Packed(at, w, data)),
-        1 => rectangle().prop_map(Edit::Invert),
-        1 => any::<bool>().prop_map(Edit::Clear),
-        2 => any::<u32>().prop_map(Edit::Redraw),
-        1 => select(vec![Deg0, Deg0, Deg90, Deg180, Deg270]).prop_map(Edit::Rotate),
-        7 => (-12..12).prop_map(Edit::Scroll),
-        1 => (-70..70).prop_map(Edit::Scroll),
+        3 => vec((point(), any::<bool>()), 0..6).prop_map(Drawing::Pixels),
+        2 => (rectangle(), any::<bool>()).prop_map(|(area, on)| Drawing::Fill(area, on)),
+        2 => (rectangle(), vec(any::<bool>(), 0..400)).prop_map(|(area, bits)| Drawing::Colors(area, bits)),
+        2 => (point(), 0..70_u32, vec(any::<u8>(), 0..90)).prop_map(|(at, w, data)| Drawing::Packed(at, w, data)),
+        1 => rectangle().prop_map(Drawing::Invert),
+        1 => any::<bool>().prop_map(Drawing::Clear),
+        2 => any::<u32>().prop_map(Drawing::Redraw),
+        7 => (-12..12).prop_map(Drawing::Scroll),
+        1 => (-70..70).prop_map(Drawing::Scroll),
     ]
+}
+
+pub fn rotation() -> impl Strategy<Value = Rotation> {
+    use Rotation::*;
+    select(vec![Deg0, Deg0, Deg90, Deg180, Deg270])
 }
 
 fn text_edit() -> impl Strategy<Value = Edit> {
@@ -176,7 +185,8 @@ pub fn operation(faults: u32) -> impl Strategy<Value = Operation> {
         1 => count().prop_map(Operation::Restart),
     ];
     let sound = prop_oneof![
-        30 => graphics_edit().prop_map(Operation::Edit),
+        29 => drawing().prop_map(Edit::Draw).prop_map(Operation::Edit),
+        1 => rotation().prop_map(Edit::Rotate).prop_map(Operation::Edit),
         14 => text_edit().prop_map(Operation::Edit),
         12 => setting().prop_map(Operation::Edit),
         14 => Just(Operation::Flush),

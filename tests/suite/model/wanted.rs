@@ -1,17 +1,16 @@
 //! The naive reference for the whole screen, kept in step with a driver.
 
-use embedded_graphics::{
-    image::{Image, ImageRaw},
-    pixelcolor::BinaryColor,
-    prelude::*,
-};
+use embedded_graphics::prelude::*;
 use st7920_display::{
     CursorStyle, Panel, St7920,
     sim::Simulator,
     text::{Glyph, GlyphSlot},
 };
 
-use super::operations::Edit;
+use super::{
+    graphics::{self, Modelled},
+    operations::Edit,
+};
 use crate::support::{
     area,
     reference::{Dots, Grid},
@@ -19,7 +18,7 @@ use crate::support::{
 
 pub struct Wanted {
     panel: Panel,
-    dots: Dots,
+    pub dots: Dots,
     grid: Grid,
     glyphs: [[u16; 16]; 2],
     cursor: Option<(usize, usize, CursorStyle)>,
@@ -30,24 +29,6 @@ pub struct Wanted {
     reversed: [bool; 2],
     highlight: Option<u8>,
     pub healing: u16,
-}
-
-/// Draws what an edit draws, on the driver or on the reference.
-fn draw<D: DrawTarget<Color = BinaryColor>>(edit: &Edit, target: &mut D) -> Result<(), D::Error> {
-    match edit {
-        Edit::Pixels(dots) => target.draw_iter(dots.iter().map(|&(at, on)| Pixel(at, on.into()))),
-        Edit::Fill(area, on) => target.fill_solid(area, (*on).into()),
-        Edit::Colors(area, bits) => target.fill_contiguous(area, bits.iter().map(|&on| on.into())),
-        Edit::Clear(on) => target.clear((*on).into()),
-        Edit::Packed(at, width, data) => {
-            Image::new(&ImageRaw::<BinaryColor>::new(data, *width), *at).draw(target)
-        }
-        Edit::Redraw(seed) => {
-            let noise = (0_u32..).map(|i| ((i ^ seed).wrapping_mul(0x9E37_79B9) >> 30 == 0).into());
-            target.fill_contiguous(&area(0, 0, 60 + seed % 200, 128), noise)
-        }
-        _ => Ok(()),
-    }
 }
 
 impl Wanted {
@@ -68,35 +49,16 @@ impl Wanted {
         }
     }
 
-    pub fn apply<I>(&mut self, edit: &Edit, lcd: &mut St7920<I>) {
+    pub fn apply<I, M: Modelled>(&mut self, edit: &Edit, lcd: &mut St7920<I, M>) {
         let rows = self.panel.size().height as u8 / 16;
         match *edit {
-            Edit::Pixels(_) | Edit::Fill(..) | Edit::Colors(..) | Edit::Clear(_) => {
-                draw(edit, lcd).unwrap();
-            }
-            Edit::Packed(at, width, ref data) => lcd.draw_packed(at, width, data),
-            Edit::Redraw(_) => {
-                lcd.redraw(|canvas| draw(edit, canvas)).unwrap();
-                self.dots.clear(BinaryColor::Off).unwrap();
-            }
-            Edit::Invert(area) => {
-                lcd.invert(&area);
-                for point in area.points() {
-                    self.dots.at(point).into_iter().for_each(|dot| *dot ^= true);
-                }
+            Edit::Draw(ref drawing) => {
+                M::draw(drawing, lcd);
+                graphics::draw_on_reference(drawing, &mut self.dots);
             }
             Edit::Rotate(rotation) => {
                 lcd.set_rotation(rotation);
                 self.dots.rotation = rotation;
-            }
-            Edit::Scroll(down) => {
-                let scroll = if down < 0 {
-                    St7920::scroll_up
-                } else {
-                    St7920::scroll_down
-                };
-                scroll(lcd, down.unsigned_abs());
-                self.dots.scroll(down);
             }
             Edit::Write(ref text) => {
                 lcd.text().write(text.iter().collect::<String>());
@@ -168,7 +130,6 @@ impl Wanted {
                 self.healing = words;
             }
         }
-        draw(edit, &mut self.dots).unwrap();
     }
 
     pub fn assert_on(&self, sim: &Simulator) {

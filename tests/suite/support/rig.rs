@@ -11,15 +11,39 @@ use embedded_hal::digital::InputPin;
 use st7920_display::{
     CursorStyle, Panel, St7920,
     interface::Timing,
+    memory::{Buffered, Framed, Memory, Shadowed, TextOnly},
     sim::{Glass, Simulator, ViolationKind},
     text::{Glyph, GlyphSlot},
 };
 
 use super::any_bus::{AnyBus, Wiring};
 
-pub struct Rig {
+/// Each size of graphics memory.
+pub trait Kind: Memory + Sized {
+    fn driver<I>(bus: I, panel: Panel) -> St7920<I, Self>;
+}
+
+impl Kind for Buffered {
+    fn driver<I>(bus: I, panel: Panel) -> St7920<I, Self> {
+        St7920::with_panel(bus, panel)
+    }
+}
+
+impl Kind for Shadowed {
+    fn driver<I>(bus: I, panel: Panel) -> St7920<I, Self> {
+        St7920::shadowed_with_panel(bus, panel)
+    }
+}
+
+impl Kind for TextOnly {
+    fn driver<I>(bus: I, panel: Panel) -> St7920<I, Self> {
+        St7920::text_only_with_panel(bus, panel)
+    }
+}
+
+pub struct Rig<M: Memory = Buffered> {
     pub sim: Simulator,
-    pub lcd: St7920<AnyBus>,
+    pub lcd: St7920<AnyBus, M>,
     pub wiring: Wiring,
 }
 
@@ -38,8 +62,19 @@ impl Rig {
     }
 
     pub fn unstarted(wiring: Wiring, panel: Panel, timing: Timing) -> Self {
+        Self::wired(wiring, panel, timing)
+    }
+}
+
+impl<M: Kind> Rig<M> {
+    /// `Rig::new` for any memory.
+    pub fn ready() -> Self {
+        Self::wired(Wiring::Spi, Panel::Size128x64, Timing::DATASHEET).started()
+    }
+
+    pub fn wired(wiring: Wiring, panel: Panel, timing: Timing) -> Self {
         let sim = Simulator::with_panel(panel);
-        let lcd = St7920::with_panel(wiring.connect(&sim, timing), panel);
+        let lcd = M::driver(wiring.connect(&sim, timing), panel);
         Self { sim, lcd, wiring }
     }
 
@@ -52,7 +87,7 @@ impl Rig {
     pub fn restart_mcu(&mut self) {
         self.sim.clear_faults();
         let bus = self.wiring.connect(&self.sim, Timing::DATASHEET);
-        self.lcd = St7920::with_panel(bus, self.lcd.panel());
+        self.lcd = M::driver(bus, self.lcd.panel());
     }
 
     /// Flushes, expects no violation, and returns the instructions that it took.
@@ -72,7 +107,10 @@ impl Rig {
         self.sim.text()
     }
 
-    pub fn dot(&mut self, x: i32, y: i32) {
+    pub fn dot(&mut self, x: i32, y: i32)
+    where
+        M: Framed,
+    {
         Pixel(Point::new(x, y), BinaryColor::On)
             .draw(&mut self.lcd)
             .unwrap();
@@ -101,11 +139,16 @@ impl Rig {
 }
 
 /// Graphics in both halves, text, a glyph and the cursor.
-pub fn draw_mixed<I>(lcd: &mut St7920<I>) {
+pub fn draw_mixed<I, M: Framed>(lcd: &mut St7920<I, M>) {
     let ring = Circle::new(Point::new(90, 28), 9);
     ring.into_styled(PrimitiveStyle::with_stroke(BinaryColor::On, 1))
         .draw(lcd)
         .unwrap();
+    write_mixed(lcd);
+}
+
+/// Text, a glyph and the cursor.
+pub fn write_mixed<I, M: Memory>(lcd: &mut St7920<I, M>) {
     let mut rows = [0; 16];
     rows[5..8].fill(0x1FF8);
     lcd.set_glyph(GlyphSlot::B, &Glyph::from_rows(rows));
