@@ -5,7 +5,7 @@
 
 use embedded_graphics::{pixelcolor::Rgb888, prelude::*};
 
-use super::{BmpError, masked::Masked, rle::Rle};
+use super::{BmpError, masked::Masked, palette::Palette, rle::Rle};
 
 const MAX_SIDE: u32 = 16_384;
 const FILE_HEADER: u32 = 14;
@@ -23,20 +23,6 @@ pub(super) enum Pixels<'a> {
     Plain(tinybmp::Bmp<'a, Rgb888>),
     Masked(Masked<'a>),
     Rle(Rle<'a>),
-}
-
-/// Four bytes to a colour, blue first.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Palette<'a>(&'a [u8]);
-
-impl Palette<'_> {
-    /// Editors show an index past the end as black.
-    pub fn color(self, index: u8) -> Rgb888 {
-        match self.0.get(usize::from(index) * 4..) {
-            Some(&[blue, green, red, ..]) => Rgb888::new(red, green, blue),
-            _ => Rgb888::BLACK,
-        }
-    }
 }
 
 pub(super) fn parse(file: &[u8]) -> Result<(Size, Pixels<'_>), BmpError> {

@@ -8,6 +8,7 @@ mod error;
 mod header;
 mod masked;
 mod mono_bmp;
+mod palette;
 mod rle;
 
 pub use error::BmpError;

@@ -5,7 +5,7 @@
 
 use embedded_graphics::{pixelcolor::Rgb888, prelude::*};
 
-use super::{BmpError, header::Palette};
+use super::{BmpError, palette::Palette};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Rle<'a> {
