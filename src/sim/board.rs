@@ -1,48 +1,21 @@
 //! The wires between MCU and controller, the virtual clock, and the faults on the way.
 
-use std::collections::VecDeque;
+use std::{
+    collections::VecDeque,
+    sync::{Arc, Mutex, MutexGuard, PoisonError},
+};
 
 use super::{
     Effect, Fault, InjectedError,
     controller::Controller,
     fault::{Countdown, Noise},
     limits::{RESET_PULSE, Time, US, time},
+    lines::{Line, Lines},
     mcu::{Interrupts, Mcu},
     parallel::ParallelReceiver,
     serial::SerialReceiver,
 };
 use crate::Panel;
-
-/// A pin of the module. In serial mode, RS is chip select, R/W is SID and E is SCLK.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Line {
-    Rs,
-    Rw,
-    E,
-    Data(u8),
-    Reset,
-}
-
-/// The levels that the MCU puts on the lines, and when they last changed.
-#[derive(Debug, Default)]
-pub(super) struct Lines {
-    pub rs: bool,
-    pub rw: bool,
-    pub e: bool,
-    pub data: u8,
-    /// The data lines that the MCU has ever set.
-    pub data_driven: u8,
-    pub rs_changed: Option<Time>,
-    pub rw_changed: Option<Time>,
-    pub e_rose: Option<Time>,
-    pub e_fell: Option<Time>,
-    pub data_changed: Option<Time>,
-    /// How long a data line takes to rise once it is let go.
-    pub rise_time: Time,
-    /// When each data line was last let go, by the MCU or by the controller.
-    pub let_go: [Option<Time>; 8],
-    reset_fell: Option<Time>,
-}
 
 #[derive(Debug, Default)]
 struct Faults {
@@ -52,6 +25,28 @@ struct Faults {
     extra_clock: Countdown,
     /// Clocks until the lines freeze. It stays at 0.
     clocks_left: Option<u64>,
+}
+
+/// A board, as the simulator and each part that it hands out hold it.
+#[derive(Clone)]
+pub(super) struct Shared(Arc<Mutex<Board>>);
+
+impl Shared {
+    pub fn new(panel: Panel) -> Self {
+        Self(Arc::new(Mutex::new(Board::new(panel))))
+    }
+
+    pub fn lock(&self) -> MutexGuard<'_, Board> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+impl core::fmt::Debug for Shared {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        f.debug_struct("Simulator")
+            .field("registers", &self.lock().chip.registers)
+            .finish_non_exhaustive()
+    }
 }
 
 #[derive(Debug)]

@@ -7,24 +7,25 @@ use embedded_hal::{
 };
 
 use super::{
-    Effect, InjectedError, Simulator,
-    board::Line,
+    Effect, InjectedError,
+    board::Shared,
     limits::{MS, NS, Time, US},
+    lines::Line,
     mcu::end_of_ticked_delay,
 };
 
 /// An SPI bus in mode 0, blocking or async, on the simulator's SCLK and SID. Reads give zeros.
 #[derive(Clone, Debug)]
 pub struct Spi {
-    sim: Simulator,
+    board: Shared,
     phase: Time,
     is_buffered: bool,
 }
 
 impl Spi {
-    pub(super) fn new(sim: Simulator, hz: u32) -> Self {
+    pub(super) fn new(board: Shared, hz: u32) -> Self {
         Self {
-            sim,
+            board,
             phase: (500 * MS).div_ceil(hz.max(1).into()),
             is_buffered: false,
         }
@@ -51,7 +52,7 @@ impl SpiBus for Spi {
     }
 
     fn write(&mut self, words: &[u8]) -> Result<(), InjectedError> {
-        self.sim.board().call(|board, effect| {
+        self.board.lock().call(|board, effect| {
             board.chip.stats.spi_writes += 1;
             let bits = match effect {
                 Effect::Nothing => 0,
@@ -79,7 +80,7 @@ impl SpiBus for Spi {
     }
 
     fn flush(&mut self) -> Result<(), InjectedError> {
-        self.sim.board().call(|board, effect| match effect {
+        self.board.lock().call(|board, effect| match effect {
             Effect::Everything => board.drain_spi(),
             Effect::Nothing | Effect::Half => board.abort_spi(),
         })
@@ -89,7 +90,7 @@ impl SpiBus for Spi {
 /// A GPIO pin wired to the module. Data pins are open-drain.
 #[derive(Clone, Debug)]
 pub struct Pin {
-    pub(super) sim: Simulator,
+    pub(super) board: Shared,
     pub(super) line: Line,
 }
 
@@ -107,7 +108,7 @@ impl OutputPin for Pin {
     }
 
     fn set_state(&mut self, state: digital::PinState) -> Result<(), InjectedError> {
-        self.sim.board().call(|board, effect| {
+        self.board.lock().call(|board, effect| {
             if effect == Effect::Everything {
                 board.set(self.line, state.into());
             }
@@ -117,7 +118,7 @@ impl OutputPin for Pin {
 
 impl InputPin for Pin {
     fn is_high(&mut self) -> Result<bool, InjectedError> {
-        self.sim.board().call(|board, _| board.get(self.line))
+        self.board.lock().call(|board, _| board.get(self.line))
     }
 
     fn is_low(&mut self) -> Result<bool, InjectedError> {
@@ -128,13 +129,16 @@ impl InputPin for Pin {
 /// A delay, blocking or async, that moves the virtual clock and takes no real time.
 #[derive(Clone, Debug)]
 pub struct Delay {
-    sim: Simulator,
+    board: Shared,
     tick_hz: Option<u32>,
 }
 
 impl Delay {
-    pub(super) const fn new(sim: Simulator) -> Self {
-        Self { sim, tick_hz: None }
+    pub(super) const fn new(board: Shared) -> Self {
+        Self {
+            board,
+            tick_hz: None,
+        }
     }
 
     /// Makes it count whole ticks from the last one, as embassy-time's delay does. A wait can then
@@ -146,7 +150,7 @@ impl Delay {
     }
 
     pub(super) fn pass(&self, count: u32, unit: Time) {
-        self.sim.board().as_call(|board| {
+        self.board.lock().as_call(|board| {
             board.chip.stats.delays += 1;
             let length = Time::from(count) * unit;
             board.advance(match self.tick_hz {

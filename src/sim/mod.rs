@@ -12,6 +12,7 @@ mod hal;
 mod hal_async;
 mod instructions;
 mod limits;
+mod lines;
 mod mcu;
 mod parallel;
 mod quirk;

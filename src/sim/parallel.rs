@@ -2,9 +2,9 @@
 
 use super::{
     ViolationKind,
-    board::{Line, Lines},
     controller::{Byte, Controller},
     limits::{DATA_HOLD, Time},
+    lines::{Line, Lines},
 };
 use crate::interface::Register;
 

@@ -2,9 +2,9 @@
 
 use super::{
     ViolationKind,
-    board::{Line, Lines},
     controller::{Byte, Controller},
     limits::{CS_SETUP_AND_HOLD, SID_SETUP_AND_HOLD, Time},
+    lines::{Line, Lines},
 };
 use crate::interface::Register;
 

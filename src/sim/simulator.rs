@@ -1,18 +1,15 @@
 //! The handle that users hold.
 
 use core::{fmt, time::Duration};
-use std::{
-    string::String,
-    sync::{Arc, Mutex, MutexGuard, PoisonError},
-    vec::Vec,
-};
+use std::{string::String, sync::MutexGuard, vec::Vec};
 
 use embedded_graphics_core::{geometry::Point, pixelcolor::BinaryColor};
 
 use super::{
     Delay, Event, Fault, Glass, Pin, Quirk, Registers, Rom, Speed, Spi, Stats, Violation,
-    board::{Board, Line},
+    board::{Board, Shared},
     limits::{NS, Time, duration, time},
+    lines::Line,
     mcu::ticks_by,
 };
 use crate::Panel;
@@ -24,7 +21,7 @@ const COUNTER_READ: Time = 100 * NS;
 ///
 /// It starts in serial mode with chip select tied high. Asking for a parallel pin ties PSB high.
 #[derive(Clone)]
-pub struct Simulator(Arc<Mutex<Board>>);
+pub struct Simulator(Shared);
 
 /// # Making one
 impl Simulator {
@@ -35,7 +32,7 @@ impl Simulator {
 
     /// A module of another size.
     pub fn with_panel(panel: Panel) -> Self {
-        Self(Arc::new(Mutex::new(Board::new(panel))))
+        Self(Shared::new(panel))
     }
 
     /// Chooses the wide-character ROM. GB2312 at first.
@@ -65,7 +62,7 @@ impl Simulator {
     }
 
     pub(super) fn board(&self) -> MutexGuard<'_, Board> {
-        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+        self.0.lock()
     }
 }
 
@@ -73,12 +70,12 @@ impl Simulator {
 impl Simulator {
     /// An SPI bus with this clock. 0 Hz counts as 1.
     pub fn spi(&self, hz: u32) -> Spi {
-        Spi::new(self.clone(), hz)
+        Spi::new(self.0.clone(), hz)
     }
 
     /// A delay on the virtual clock.
     pub fn delay(&self) -> Delay {
-        Delay::new(self.clone())
+        Delay::new(self.0.clone())
     }
 
     /// A free-running counter of `hz` ticks a second on the virtual clock, which wraps at 2³².
@@ -138,7 +135,7 @@ impl Simulator {
 
     fn pin(&self, line: Line) -> Pin {
         Pin {
-            sim: self.clone(),
+            board: self.0.clone(),
             line,
         }
     }
@@ -247,8 +244,6 @@ impl Default for Simulator {
 
 impl fmt::Debug for Simulator {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Simulator")
-            .field("registers", &self.registers())
-            .finish_non_exhaustive()
+        self.0.fmt(f)
     }
 }
