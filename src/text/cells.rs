@@ -1,6 +1,6 @@
 //! The grid of character cells and the write position in it.
 
-use super::{decode::Symbol, layout::next_tab_stop};
+use super::{layout::next_tab_stop, symbol::Symbol};
 use crate::panel::Panel;
 
 /// A DDRAM word of two spaces.

@@ -7,7 +7,9 @@ use core::{
 
 use super::{
     Charset, Encoded,
-    decode::{Symbol, next_in_utf8},
+    cluster::Cluster,
+    decode::{compositions, nearest},
+    symbol::Symbol,
 };
 
 /// Something to write: anything that is [`Display`](fmt::Display), such as a `&str`, a number or
@@ -41,11 +43,11 @@ impl Sealed for &Encoded {
     }
 }
 
-/// Decodes a string, with a `?` for each character that no ROM has.
+/// Decodes a string, with the nearest there is for each character that no ROM has.
 pub(super) fn feed_str<C: Charset>(text: &str, mut sink: impl FnMut(Symbol)) {
     let mut text = text.as_bytes();
-    while let Some(symbol) = next_in_utf8::<C>(&mut text) {
-        sink(symbol.unwrap_or(Symbol::Narrow(b'?')));
+    while let Some(cluster) = Cluster::take(&mut text, compositions::<C>()) {
+        nearest::<C>(cluster).into_iter().for_each(&mut sink);
     }
 }
 

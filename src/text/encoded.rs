@@ -2,7 +2,9 @@
 
 use super::{
     Charset,
-    decode::{Symbol, next_in_utf8},
+    cluster::Cluster,
+    decode::{compositions, faithful},
+    symbol::Symbol,
 };
 
 /// Comes before a line break or a tab, whose own codes are symbols in the half-width ROM.
@@ -51,7 +53,8 @@ impl Encoded {
 #[doc = doc_end!()]
 /// ```
 ///
-/// A character that the ROM lacks fails the build, with a message that names it:
+/// A character that the ROM has neither itself nor as a look-alike fails the build, with a message
+/// that names it. So does a letter that would lose its accent.
 ///
 /// ```compile_fail,E0080
 /// let traditional = st7920_display::encode!("溫度");
@@ -94,15 +97,15 @@ pub const fn encode<C: Charset, const LEN: usize>(text: &str) -> [u8; LEN] {
 const fn encode_into<C: Charset>(text: &str, out: &mut [u8]) -> usize {
     let mut text = text.as_bytes();
     let mut len = 0;
-    while let Some(symbol) = next_in_utf8::<C>(&mut text) {
-        let bytes: &[u8] = match symbol {
-            Ok(Symbol::Nothing) => &[],
-            Ok(Symbol::Narrow(code)) => &[code],
-            Ok(Symbol::Wide(code)) => &code.to_be_bytes(),
-            Ok(Symbol::Newline) => &[ESCAPE, b'\n'],
-            Ok(Symbol::Return) => &[ESCAPE, b'\r'],
-            Ok(Symbol::Tab) => &[ESCAPE, b'\t'],
-            Err(unknown) => fail_build(unknown),
+    while let Some(cluster) = Cluster::take(&mut text, compositions::<C>()) {
+        let bytes: &[u8] = match faithful::<C>(cluster) {
+            Some(Symbol::Nothing) => &[],
+            Some(Symbol::Narrow(code)) => &[code],
+            Some(Symbol::Wide(code)) => &code.to_be_bytes(),
+            Some(Symbol::Newline) => &[ESCAPE, b'\n'],
+            Some(Symbol::Return) => &[ESCAPE, b'\r'],
+            Some(Symbol::Tab) => &[ESCAPE, b'\t'],
+            None => fail_build(cluster),
         };
         let mut i = 0;
         while i < bytes.len() && len + i < out.len() {
@@ -114,11 +117,15 @@ const fn encode_into<C: Charset>(text: &str, out: &mut [u8]) -> usize {
     len
 }
 
-const fn fail_build(unknown: char) -> ! {
+const fn fail_build(unknown: Cluster) -> ! {
     // A `const` panic takes one string, so the character is written into the message's tail.
-    let mut message = *b"the display's ROM has no character     ";
-    let tail = message.len() - 4;
-    unknown.encode_utf8(message.split_at_mut(tail).1);
+    let mut message = if unknown.has_lost_accent {
+        *b"the display's ROM has no such accented     "
+    } else {
+        *b"the display's ROM has no character         "
+    };
+    let tail = message.len() - if unknown.has_lost_accent { 4 } else { 8 };
+    (unknown.character).encode_utf8(message.split_at_mut(tail).1);
     match core::str::from_utf8(&message) {
         Ok(message) => panic!("{}", message),
         Err(_) => unreachable!(),

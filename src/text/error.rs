@@ -11,7 +11,7 @@ use core::fmt;
 pub enum TextError {
     /// No ROM has this character, or one that looks like it.
     UnknownCharacter {
-        /// The character.
+        /// The character. If its accent is a separate mark, this is the letter before that.
         character: char,
         /// Where it starts.
         offset: usize,

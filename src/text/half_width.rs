@@ -1,40 +1,72 @@
-//! The half-width ROM (datasheet table 6), and the characters that look like its own.
+//! The half-width ROM (datasheet table 6), and what it can show for characters that it lacks.
+//!
+//! All of this is code and not tables, because an AVR would copy a table to its RAM.
 
-/// The half-width code that shows `c`, or the nearest thing to it.
-pub(super) const fn code(c: char) -> Option<u8> {
+use super::tables::latin;
+
+/// The code of one of the ROM's symbols.
+#[inline(never)]
+pub(super) const fn symbol(c: char) -> Option<u8> {
+    if c > '\u{FFFF}' {
+        return None;
+    }
     Some(match c {
-        ' '..='~' => c as u8,
         '☻' => 0x02,
-        '♥' | '❤' => 0x03,
-        '♦' | '◆' => 0x04,
+        '♥' => 0x03,
+        '♦' => 0x04,
         '♣' => 0x05,
         '♠' => 0x06,
-        '•' | '·' | '∙' | '⋅' | '‧' | '・' | '･' | '●' => 0x07,
+        '•' => 0x07,
         '◘' => 0x08,
-        '○' | '◯' | '〇' => 0x09,
+        '○' => 0x09,
         '◙' => 0x0A,
         '♂' => 0x0B,
         '♀' => 0x0C,
         '♪' => 0x0D,
-        '♫' | '♬' => 0x0E,
-        '☼' | '☀' => 0x0F,
-        '►' | '▶' | '▸' => 0x10,
-        '◄' | '◀' | '◂' => 0x11,
+        '♫' => 0x0E,
+        '☼' => 0x0F,
+        '►' => 0x10,
+        '◄' => 0x11,
         '↕' => 0x12,
         '‼' => 0x13,
         '¶' => 0x14,
         '§' => 0x15,
         '▬' => 0x16,
         '↨' => 0x17,
-        '↑' | '⬆' | '￪' => 0x18,
-        '↓' | '⬇' | '￬' => 0x19,
-        '→' | '➡' | '￫' => 0x1A,
-        '←' | '⬅' | '￩' => 0x1B,
+        '↑' => 0x18,
+        '↓' => 0x19,
+        '→' => 0x1A,
+        '←' => 0x1B,
         '∟' => 0x1C,
         '↔' => 0x1D,
-        '▲' | '▴' => 0x1E,
-        '▼' | '▾' => 0x1F,
+        '▲' => 0x1E,
+        '▼' => 0x1F,
         '⌂' => 0x7F,
+        _ => return None,
+    })
+}
+
+/// The code of a character that looks the same.
+#[inline(never)]
+pub(super) const fn look_alike(c: char) -> Option<u8> {
+    if c > '\u{FFFF}' {
+        return None;
+    }
+    Some(match c {
+        '❤' => 0x03,
+        '◆' => 0x04,
+        '·' | '∙' | '⋅' | '‧' | '・' | '･' | '●' => 0x07,
+        '◯' | '〇' => 0x09,
+        '♬' => 0x0E,
+        '☀' => 0x0F,
+        '▶' | '▸' => 0x10,
+        '◀' | '◂' => 0x11,
+        '⬆' | '￪' => 0x18,
+        '⬇' | '￬' => 0x19,
+        '➡' | '￫' => 0x1A,
+        '⬅' | '￩' => 0x1B,
+        '▴' => 0x1E,
+        '▾' => 0x1F,
 
         // Every space of Unicode's category Zs.
         '\u{A0}' | '\u{1680}' | '\u{2000}'..='\u{200A}' | '\u{202F}' | '\u{205F}' | '\u{3000}' => {
@@ -42,7 +74,7 @@ pub(super) const fn code(c: char) -> Option<u8> {
         }
         // The full-width forms are ASCII in the same order.
         '！'..='～' => (c as u32 - '！' as u32) as u8 + b'!',
-        '\u{2010}'..='\u{2015}' | '−' | '﹣' => b'-',
+        '\u{2010}'..='\u{2015}' | '−' | '﹣' | 'ー' => b'-',
         '‘' | '’' | '‚' | '‛' | '′' | '´' | 'ʼ' => b'\'',
         '“' | '”' | '„' | '‟' | '″' => b'"',
         '〜' | '∼' | '˜' => b'~',
@@ -58,6 +90,52 @@ pub(super) const fn code(c: char) -> Option<u8> {
         // The Greek question mark and the kelvin sign.
         '\u{37E}' => b';',
         '\u{212A}' => b'K',
+        // Cyrillic letters that the wide ROM lacks.
+        '\u{405}' => b'S',
+        '\u{406}' => b'I',
+        '\u{408}' => b'J',
+        '\u{455}' => b's',
+        '\u{456}' => b'i',
+        '\u{458}' => b'j',
         _ => return None,
     })
+}
+
+/// One or two ASCII characters that can be read in place of a Latin letter or a sign. None of them
+/// could be taken for a further digit of a number.
+#[inline(never)]
+pub(super) fn stand_in(c: char) -> Option<(u8, Option<u8>)> {
+    let within = u16::try_from(c).ok()?;
+    let (first, second) = match c {
+        'Æ' | 'Ǣ' | 'Ǽ' => (b'A', b'E'),
+        'æ' | 'ǣ' | 'ǽ' => (b'a', b'e'),
+        'Œ' => (b'O', b'E'),
+        'œ' => (b'o', b'e'),
+        'Ĳ' => (b'I', b'J'),
+        'ĳ' => (b'i', b'j'),
+        'Þ' => (b'T', b'h'),
+        'þ' => (b't', b'h'),
+        'ẞ' => (b'S', b'S'),
+        'ß' => (b's', b's'),
+        '℃' => (b'\'', b'C'),
+        '℉' => (b'\'', b'F'),
+        '±' => (b'+', b'-'),
+        '²' => (b'^', b'2'),
+        '³' => (b'^', b'3'),
+        '…' => (b'.', b'.'),
+        _ => {
+            let only = match c {
+                '°' | 'º' => b'\'',
+                '«' | '»' => b'"',
+                '¡' => b'!',
+                'µ' | 'μ' => b'u',
+                '€' => b'E',
+                '\u{407}' => b'I',
+                '\u{457}' => b'i',
+                _ => latin::base(within)?,
+            };
+            return Some((only, None));
+        }
+    };
+    Some((first, Some(second)))
 }

@@ -1,6 +1,6 @@
 //! Measuring text and placing it in a row.
 
-use super::decode::Symbol;
+use super::symbol::Symbol;
 
 /// Where text goes in a row.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

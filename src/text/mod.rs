@@ -6,6 +6,8 @@
 
 mod cells;
 mod charset;
+mod cluster;
+mod codes;
 mod content;
 mod decode;
 mod encoded;
@@ -13,6 +15,7 @@ mod error;
 mod glyph;
 mod half_width;
 mod layout;
+mod symbol;
 mod table;
 mod tables;
 mod writer;

@@ -3,23 +3,25 @@
 /// What a wide ROM holds.
 #[derive(Debug)]
 pub struct Table {
-    /// From Unicode to the ROM's code, look-alikes included.
+    /// From Unicode to the ROM's code.
     pub(super) codes: Map,
+    /// The same for characters that only look like one in the ROM.
+    pub(super) alikes: Map,
     /// From a letter and a combining mark to the one character that spells both. The key is the
-    /// letter, with the mark's number (see `decode::mark_number`) above bit 16.
+    /// letter, with the mark's number (see `cluster::compose`) above bit 16.
     pub(super) compositions: Map,
 }
 
 /// A sparse map. Keys come in blocks of 64; a block has a bit for each key that is present, and
 /// the values are stored in key order without gaps.
 #[derive(Debug)]
-pub(super) struct Map {
+pub struct Map {
     /// `key / 64` for each block, ascending.
-    pub blocks: &'static [u16],
-    pub present: &'static [u64],
+    pub(super) blocks: &'static [u16],
+    pub(super) present: &'static [u64],
     /// The index of each block's first value.
-    pub starts: &'static [u16],
-    pub values: &'static [u16],
+    pub(super) starts: &'static [u16],
+    pub(super) values: &'static [u16],
 }
 
 impl Map {

@@ -4,9 +4,12 @@ use core::{fmt, marker::PhantomData};
 
 use super::{
     Align, Big5, Cells, Charset, Content, Gb2312, HalfWidth, TextError,
+    cluster::Cluster,
+    codes::next_in_codes,
     content::feed_str,
-    decode::{Symbol, next_in_codes, next_in_utf8},
+    decode::{compositions, faithful},
     layout::Ruler,
+    symbol::Symbol,
 };
 
 /// Writes to the text layer. Get one from [`St7920::text`](crate::St7920::text).
@@ -155,7 +158,8 @@ impl<'a, C: Charset> Text<'a, C> {
         ruler.width()
     }
 
-    /// Writes at the position, unless a character would show as `?`.
+    /// Writes at the position, unless a character would not show as it is. A look-alike will do, but
+    /// not a letter without its accent.
     ///
     /// # Errors
     ///
@@ -170,8 +174,9 @@ impl<'a, C: Charset> Text<'a, C> {
     pub fn write_strict(&mut self, text: &str) -> Result<(), TextError> {
         let mut rest = text.as_bytes();
         let mut offset = 0;
-        while let Some(symbol) = next_in_utf8::<C>(&mut rest) {
-            symbol.map_err(|character| TextError::UnknownCharacter { character, offset })?;
+        while let Some(cluster) = Cluster::take(&mut rest, compositions::<C>()) {
+            let character = cluster.character;
+            faithful::<C>(cluster).ok_or(TextError::UnknownCharacter { character, offset })?;
             offset = text.len() - rest.len();
         }
         feed_str::<C>(text, |symbol| self.cells.put(symbol));

@@ -11,6 +11,7 @@ mod data_command;
 mod faults;
 mod firmware;
 mod flush;
+mod folding;
 mod framebuffer;
 mod healing;
 mod model;

@@ -4,3 +4,7 @@
 pub(super) mod big5;
 #[rustfmt::skip]
 pub(super) mod gb2312;
+#[rustfmt::skip]
+pub(super) mod latin;
+#[rustfmt::skip]
+pub(super) mod relatives;

@@ -1,0 +1,146 @@
+//! Cutting UTF-8 into what a reader takes for one character.
+
+use super::table::Map;
+
+/// A character, with the marks and joined pictures that follow it.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Cluster {
+    /// With as many of the marks as it could be composed with.
+    pub character: char,
+    pub has_lost_accent: bool,
+    /// A picture or the second half of a flag would belong to it.
+    is_open: bool,
+}
+
+impl Cluster {
+    pub const fn of(character: char) -> Self {
+        Self {
+            character,
+            has_lost_accent: false,
+            is_open: is_half_of_flag(character),
+        }
+    }
+
+    /// Takes one off the front of the bytes of a `str`.
+    pub const fn take(text: &mut &[u8], compositions: Option<&Map>) -> Option<Self> {
+        let Some(first) = next_char(text) else {
+            return None;
+        };
+        let (mut cluster, mut rest) = (Self::of(first), *text);
+        while let Some(next) = next_char(&mut rest) {
+            if !cluster.absorb(next, compositions) {
+                break;
+            }
+            *text = rest;
+        }
+        Some(cluster)
+    }
+
+    /// Takes in the next character if that belongs to it, and returns whether it did.
+    pub const fn absorb(&mut self, next: char, compositions: Option<&Map>) -> bool {
+        if next.is_ascii() {
+            return false;
+        }
+        if let (Some(compositions), false) = (compositions, self.has_lost_accent) {
+            if let Some(composed) = compose(self.character, next, compositions) {
+                self.character = composed;
+                return true;
+            }
+        }
+        match next {
+            // A sign that has lost the stroke through it would say the opposite.
+            '\u{338}' if matches!(self.character, '<'..='>' | '←'..='⋿') => {
+                self.character = char::REPLACEMENT_CHARACTER;
+            }
+            '\u{300}'..='\u{34E}' | '\u{3099}' | '\u{309A}' => self.has_lost_accent = true,
+            '\u{200D}' => self.is_open = is_picture(self.character),
+            _ if is_invisible(next) => {}
+            _ if self.is_open && joins(self.character, next) => self.is_open = false,
+            _ => return false,
+        }
+        true
+    }
+}
+
+const fn is_half_of_flag(c: char) -> bool {
+    matches!(c, '🇦'..='🇿')
+}
+
+const fn is_picture(c: char) -> bool {
+    matches!(c, '\u{2190}'..='\u{2BFF}' | '\u{1F000}'..='\u{1FAFF}')
+}
+
+const fn joins(first: char, next: char) -> bool {
+    is_picture(next) && is_half_of_flag(first) == is_half_of_flag(next)
+}
+
+/// The one character that spells both.
+const fn compose(first: char, next: char, compositions: &Map) -> Option<char> {
+    const SYLLABLES: u32 = 0xAC00;
+    let number = match (first as u32, next as u32) {
+        // Hangul syllables are in the order of their 19 initials, 21 vowels and 28 endings.
+        (initial @ 0x1100..=0x1112, vowel @ 0x1161..=0x1175) => {
+            return char::from_u32(SYLLABLES + ((initial - 0x1100) * 21 + vowel - 0x1161) * 28);
+        }
+        (open @ SYLLABLES..=0xD7A3, ending @ 0x11A8..=0x11C2) if (open - SYLLABLES) % 28 == 0 => {
+            return char::from_u32(open + ending - 0x11A7);
+        }
+        (0x1_0000.., _) => return None,
+        // The tables know each mark by a six-bit number.
+        (_, mark @ 0x300..=0x338) => mark - 0x300,
+        (_, mark @ 0x342..=0x345) => mark - 0x342 + 57,
+        (_, 0x3099 | 0xFF9E) => 61,
+        (_, 0x309A | 0xFF9F) => 62,
+        _ => return None,
+    };
+    match compositions.get((number << 16) | first as u32) {
+        Some(composed) => char::from_u32(composed as u32),
+        None => None,
+    }
+}
+
+/// Characters without a width of their own: Unicode's default-ignorable code points, the general
+/// combining marks, Hangul's vowels and endings, the kana voicing marks and the emoji skin tones.
+#[inline(never)]
+pub(super) const fn is_invisible(c: char) -> bool {
+    let [_, plane, high, low] = (c as u32).to_be_bytes();
+    match (plane, u16::from_be_bytes([high, low])) {
+        (0, within) => matches!(
+            within,
+            0xAD | 0x300..=0x36F
+                | 0x61C
+                | 0x115F..=0x11FF
+                | 0x17B4..=0x17B5
+                | 0x180B..=0x180F
+                | 0x1AB0..=0x1AFF
+                | 0x1DC0..=0x1DFF
+                | 0x200B..=0x200F
+                | 0x202A..=0x202E
+                | 0x2060..=0x206F
+                | 0x20D0..=0x20FF
+                | 0x3099..=0x309A
+                | 0x3164
+                | 0xFE00..=0xFE0F
+                | 0xFE20..=0xFE2F
+                | 0xFEFF
+                | 0xFFA0
+                | 0xFFF0..=0xFFFB
+        ),
+        (1, 0xBCA0..=0xBCA3 | 0xD173..=0xD17A | 0xF3FB..=0xF3FF) | (14, ..=0xFFF) => true,
+        _ => false,
+    }
+}
+
+/// `str::chars` is not `const`. The bytes come from a `str`, so they are valid.
+const fn next_char(text: &mut &[u8]) -> Option<char> {
+    let [first, rest @ ..] = *text else {
+        return None;
+    };
+    *text = rest;
+    let mut value = (*first & (0x7F >> (first.leading_ones() % 8))) as u32;
+    while let [byte @ 0x80..=0xBF, rest @ ..] = *text {
+        value = (value << 6) | (*byte & 0x3F) as u32;
+        *text = rest;
+    }
+    char::from_u32(value)
+}

@@ -1,0 +1,14 @@
+//! The units that text is decoded into.
+
+/// What one character does to the cells.
+#[derive(Clone, Copy, Debug)]
+pub enum Symbol {
+    /// A half-width code.
+    Narrow(u8),
+    /// A wide ROM code, or a custom glyph's.
+    Wide(u16),
+    Newline,
+    Return,
+    Tab,
+    Nothing,
+}
