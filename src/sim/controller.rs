@@ -34,6 +34,7 @@ pub(super) struct Byte {
 pub(super) struct Controller {
     pub panel: Panel,
     pub rom: Rom,
+    pub has_rom_baseline: bool,
     pub speed: Speed,
     pub quirks: Quirks,
     pub registers: Registers,
@@ -64,6 +65,7 @@ impl Controller {
         let mut controller = Self {
             panel,
             rom: Rom::default(),
+            has_rom_baseline: false,
             speed: Speed::default(),
             quirks: Quirks::default(),
             registers: Registers::default(),

@@ -81,13 +81,18 @@ pub(super) fn wide(c: char) -> [u16; 16] {
 }
 
 /// A character in an 8-dot cell. One that Unifont draws wide is squeezed.
-pub(super) fn narrow(c: char) -> [u8; 16] {
-    match unifont::get_glyph(c) {
+pub(super) fn narrow(c: char, has_rom_baseline: bool) -> [u8; 16] {
+    let mut rows = match unifont::get_glyph(c) {
         Some(Glyph::Halfwidth(rows)) => *rows,
         _ => wide(c).map(|row| {
             (0..8)
                 .map(|i| u8::from((row >> (2 * i)) & 3 != 0) << i)
                 .sum()
         }),
+    };
+    // Unifont's capitals end in row 13, and those of the datasheet's table 6 in row 11.
+    if has_rom_baseline && rows[..2] == [0, 0] {
+        rows.rotate_left(2);
     }
+    rows
 }

@@ -91,7 +91,7 @@ impl Controller {
             Shown::Glyph(n) => core::array::from_fn(|i| self.cgram[usize::from(n) * 16 + i]),
             Shown::Wide(c) => font::wide(c),
             Shown::Pair(left, right) => {
-                let (left, right) = (font::narrow(left), font::narrow(right));
+                let [left, right] = [left, right].map(|c| font::narrow(c, self.has_rom_baseline));
                 core::array::from_fn(|i| u16::from_be_bytes([left[i], right[i]]))
             }
         };

@@ -40,6 +40,13 @@ impl Simulator {
         self.board().chip.rom = rom;
     }
 
+    /// Draws half-width characters on the real ROM's baseline, which is two dots above that of the
+    /// stand-in font. Switch it on to see how a [font](crate::St7920::with_font) lines up with them.
+    /// It is off at first, so that stored snapshots stay valid.
+    pub fn set_rom_baseline(&self, on: bool) {
+        self.board().chip.has_rom_baseline = on;
+    }
+
     /// Chooses the timing to demand. The datasheet's at first.
     pub fn set_speed(&self, speed: Speed) {
         self.board().chip.speed = speed;
