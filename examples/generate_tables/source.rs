@@ -14,6 +14,10 @@ pub fn files() -> Vec<(&'static str, String)> {
     vec![
         ("gb2312.rs", table(&roms::gb2312())),
         ("big5.rs", table(&roms::big5())),
+        (
+            "compositions.rs",
+            lone_map("COMPOSITIONS", &map(&letters::compositions(|_| true))),
+        ),
         ("latin.rs", latin()),
         (
             "relatives.rs",

@@ -5,7 +5,7 @@ use crate::{
     graphics::differing,
     memory::Memory,
     screen::{Cursor, CursorStyle, Place, Settings},
-    text::{Glyph, GlyphSlot, Text, locate},
+    text::{Gb2312, Glyph, GlyphSlot, Text, locate},
 };
 
 impl<I, M: Memory> St7920<I, M> {
@@ -19,8 +19,9 @@ impl<I, M: Memory> St7920<I, M> {
     /// assert_eq!(sim.text()[1], "温度 215℃");
     #[doc = doc_end!()]
     /// ```
-    pub fn text(&mut self) -> Text<'_> {
-        Text::new(&mut self.edit().text)
+    pub fn text(&mut self) -> Text<'_, Gb2312, M::Font> {
+        let screen = self.edit();
+        Text::new(&mut screen.text, screen.memory.font())
     }
 
     /// Defines a custom character. Wherever it is already placed, it changes too.

@@ -1,13 +1,14 @@
 //! The driver's face to the graphics layer.
 
-use core::convert::Infallible;
+use core::{convert::Infallible, ops::Range};
 
 use embedded_graphics_core::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
 
 use super::St7920;
 use crate::{
-    graphics::{Framebuffer, Rotation, Scroll},
+    graphics::{Framebuffer, Picture, Rotation, Scroll},
     memory::{Framed, Memory},
+    screen::Place,
 };
 
 impl<I, M: Framed> St7920<I, M> {
@@ -92,6 +93,50 @@ impl<I, M: Framed> St7920<I, M> {
 }
 
 impl<I, M: Memory> St7920<I, M> {
+    /// Blanks the text, the graphics and the highlight, as for a new page of a UI. `DrawTarget`'s
+    /// `clear` blanks only the graphics.
+    ///
+    /// ```
+    #[doc = doc_setup!()]
+    /// lcd.clear(BinaryColor::On)?;
+    /// lcd.text().write("温度");
+    /// lcd.set_highlight(Some(1));
+    /// lcd.clear_screen();
+    /// lcd.flush()?;
+    /// assert!(sim.glass().is_blank());
+    #[doc = doc_end!()]
+    /// ```
+    pub fn clear_screen(&mut self) {
+        for row in 0..32 {
+            let inked = self.screen.graphics.dots().unkept(row);
+            self.plan.mark(Place::Graphics(row), inked);
+        }
+        let screen = self.edit();
+        screen.graphics.dots_mut().blank();
+        screen.text.clear();
+        screen.settings.highlight = None;
+    }
+
+    /// Where some cells of a text row are, for drawing behind or around them. The area is clipped
+    /// to the glass and follows the rotation.
+    ///
+    /// ```
+    #[doc = doc_setup!()]
+    /// let label = lcd.cell_area(1, 2..6);
+    /// assert_eq!((label.top_left, label.size), (Point::new(16, 16), Size::new(32, 16)));
+    /// lcd.fill_solid(&label, BinaryColor::On)?; // Text there is now light on dark.
+    #[doc = doc_end!()]
+    /// ```
+    pub fn cell_area(&self, row: u8, columns: Range<u8>) -> Rectangle {
+        let end = columns.end.min(self.panel().text_columns());
+        if row >= self.panel().text_rows() || columns.start >= end {
+            return Rectangle::zero();
+        }
+        let (shape, top) = (self.screen.graphics.shape(), i32::from(row) * 16);
+        let first = shape.turn_back(i32::from(columns.start) * 8, top);
+        Rectangle::with_corners(first, shape.turn_back(i32::from(end) * 8 - 1, top + 15))
+    }
+
     /// Rotates all later drawing. What is already drawn stays, and so does the text layer: the
     /// controller cannot turn its ROM characters.
     ///

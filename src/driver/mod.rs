@@ -17,9 +17,10 @@ use crate::{
     flush::{self, Link, Plan},
     graphics::{Framebuffer, NoDots, Picture},
     interface::Bus,
-    memory::{Buffered, Memory, Shadowed, TextOnly},
+    memory::{Buffered, Memory, Shadowed, TextOnly, WithFont},
     panel::Panel,
     screen::Screen,
+    text::{Font, NoFont},
 };
 
 /// An ST7920 display on the bus `I`, with one of three sizes of [graphics memory](crate::memory).
@@ -110,6 +111,32 @@ impl<I> St7920<I> {
     #[inline]
     pub const fn with_panel(bus: I, panel: Panel) -> Self {
         Self::of(bus, Framebuffer::with_panel(panel), Buffered)
+    }
+}
+
+impl<I, M: Memory<Font = NoFont>> St7920<I, M> {
+    /// Has a [`Font`] draw the characters that the ROM lacks, in their cells, through the graphics
+    /// layer. It also draws Latin, Greek and Cyrillic letters and `°`, in one cell each.
+    ///
+    /// This takes 2 KiB more RAM. The [text module](crate::text#with-a-font) has the rules.
+    ///
+    /// ```
+    /// use embedded_graphics::mono_font::{iso_8859_1, iso_8859_5};
+    /// # let sim = st7920_display::sim::Simulator::new();
+    /// # let bus = st7920_display::interface::Serial::new(sim.spi(1_000_000), sim.cs(), sim.delay());
+    ///
+    /// let fonts = [&iso_8859_1::FONT_8X13_BOLD, &iso_8859_5::FONT_8X13_BOLD];
+    /// let mut lcd = st7920_display::St7920::shadowed(bus).with_font(fonts);
+    /// assert_eq!(lcd.text().width("Настройки"), 9);
+    /// assert_eq!(lcd.text().width("温度205°C"), 9);
+    /// ```
+    pub fn with_font<F: Font>(self, font: F) -> St7920<I, WithFont<M, F>> {
+        St7920 {
+            bus: self.bus,
+            is_bus_open: self.is_bus_open,
+            plan: self.plan,
+            screen: self.screen.with_font(font),
+        }
     }
 }
 

@@ -240,7 +240,7 @@ impl<G: WordSet> Plan<G> {
         let (registers, settings) = (&self.registers, &screen.settings);
         let unless = |is_on: bool, action: Option<Action>| action.filter(|_| !is_on);
         (registers.towards_writable())
-            .or_else(|| unless(settings.shows_graphics(), registers.towards_graphics(false)))
+            .or_else(|| unless(screen.shows_graphics(), registers.towards_graphics(false)))
             .or_else(|| unless(settings.display_on, registers.towards_display(op::DISPLAY)))
             .or_else(|| registers.towards_shift(settings.hardware_shift()))
     }
@@ -260,7 +260,7 @@ impl<G: WordSet> Plan<G> {
             .or_else(|| registers.towards_scroll(self.view.top()))
             // A cursor must be in its place before it is switched on, so that comes last.
             .or(display.filter(|_| settings.cursor.is_none()))
-            .or_else(|| registers.towards_graphics(settings.shows_graphics()))
+            .or_else(|| registers.towards_graphics(screen.shows_graphics()))
             .or_else(|| self.towards_cursor(screen))
             .or(display)
     }

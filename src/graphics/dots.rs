@@ -14,6 +14,8 @@ pub(crate) fn differing(old: &[u16; 16], new: &[u16; 16]) -> u16 {
 pub trait Picture: Debug {
     fn word(&self, row: u8, word: u8) -> u16;
 
+    fn blank(&mut self);
+
     /// The words that drawing has changed since [`Self::mark_clean`].
     fn dirty(&self, _row: u8) -> u16 {
         0
@@ -60,6 +62,12 @@ impl Picture for AllDots {
         self.row(row)[usize::from(word % 16)]
     }
 
+    fn blank(&mut self) {
+        for (row, dirty) in self.rows.iter_mut().zip(&mut self.dirty) {
+            *dirty |= differing(&core::mem::take(row), &[0; 16]);
+        }
+    }
+
     fn dirty(&self, row: u8) -> u16 {
         self.dirty[usize::from(row % 32)]
     }
@@ -91,6 +99,10 @@ pub struct NoDots {
 impl Picture for NoDots {
     fn word(&self, _: u8, _: u8) -> u16 {
         0
+    }
+
+    fn blank(&mut self) {
+        self.drop_unkept();
     }
 
     fn unkept(&self, row: u8) -> u16 {

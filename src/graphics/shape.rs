@@ -82,6 +82,18 @@ impl Shape {
         }
     }
 
+    /// The point that lands on a dot of the glass.
+    pub const fn turn_back(self, x: i32, y: i32) -> Point {
+        let (width, height) = self.glass();
+        let (from_right, from_bottom) = (width as i32 - 1 - x, height as i32 - 1 - y);
+        match self.rotation {
+            Rotation::Deg0 => Point::new(x, y),
+            Rotation::Deg90 => Point::new(y, from_right),
+            Rotation::Deg180 => Point::new(from_right, from_bottom),
+            Rotation::Deg270 => Point::new(from_bottom, x),
+        }
+    }
+
     /// Where any point lands on the glass, if it does.
     #[inline]
     pub(super) fn place(self, point: Point) -> Option<(usize, usize)> {

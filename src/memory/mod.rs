@@ -6,7 +6,8 @@
 //! | [`Buffered`] | `St7920::new` | `redraw` sends only what differs; `clear` makes dark words dirty |
 //! | [`TextOnly`] | `St7920::text_only` | `draw_banded` sends them at once |
 //!
-//! Text, settings, flushing and healing are the same on all three. To write UI code for several,
+//! Text, settings, flushing and healing are the same on all three. [`WithFont`] adds a font to
+//! any of them. To write UI code for several,
 //! use the bound [`Memory`], or [`Framed`] if it draws on the driver:
 //!
 //! ```
@@ -26,8 +27,11 @@
 
 mod sizes;
 mod traits;
+mod with_font;
 mod word_set;
 
 pub use sizes::{Buffered, Shadowed, TextOnly};
+pub(crate) use traits::Letters;
 pub use traits::{Framed, Memory, Unframed};
+pub use with_font::WithFont;
 pub(crate) use word_set::{Exact, WordSet};

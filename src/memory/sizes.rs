@@ -4,7 +4,10 @@ use super::{
     traits::{Framed, Memory, Store, Unframed},
     word_set::{Coarse, Exact},
 };
-use crate::graphics::{AllDots, NoDots, Picture};
+use crate::{
+    graphics::{AllDots, NoDots, Picture, differing},
+    text::NoFont,
+};
 
 /// A framebuffer, which notes the words that drawing has changed.
 #[derive(Debug)]
@@ -17,6 +20,11 @@ impl Framed for Buffered {}
 impl Store for Buffered {
     type Dots = AllDots;
     type Stale = Exact;
+    type Font = NoFont;
+
+    fn font(&self) -> &NoFont {
+        &NoFont
+    }
 }
 
 /// A framebuffer, and a copy of it as it was at the last flush.
@@ -39,11 +47,16 @@ impl Framed for Shadowed {}
 impl Store for Shadowed {
     type Dots = AllDots;
     type Stale = Exact;
+    type Font = NoFont;
+
+    fn font(&self) -> &NoFont {
+        &NoFont
+    }
 
     fn changed(&self, dots: &AllDots, row: u8) -> u16 {
         match dots.dirty(row) {
             0 => 0,
-            _ => crate::graphics::differing(&self.collected[usize::from(row % 32)], dots.row(row)),
+            _ => differing(&self.collected[usize::from(row % 32)], dots.row(row)),
         }
     }
 
@@ -68,4 +81,9 @@ impl Unframed for TextOnly {}
 impl Store for TextOnly {
     type Dots = NoDots;
     type Stale = Coarse;
+    type Font = NoFont;
+
+    fn font(&self) -> &NoFont {
+        &NoFont
+    }
 }

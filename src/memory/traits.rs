@@ -3,7 +3,10 @@
 use core::fmt::Debug;
 
 use super::word_set::{Exact, WordSet};
-use crate::graphics::{AllDots, NoDots, Picture};
+use crate::{
+    graphics::{AllDots, NoDots, Picture},
+    text::{Fallback, LettersOf},
+};
 
 /// Any of the sizes of graphics memory. The trait is sealed.
 pub trait Memory: Store {}
@@ -22,11 +25,26 @@ pub trait Framed: Memory + Store<Dots = AllDots, Stale = Exact> {}
 )]
 pub trait Unframed: Memory + Store<Dots = NoDots> {}
 
+/// What holds the characters that a memory's font has drawn.
+pub(crate) type Letters<M> = LettersOf<<M as Store>::Font>;
+
 pub trait Store: Debug {
     /// What there is of the picture.
     type Dots: Picture;
     /// How finely stale words of GDRAM are noted.
     type Stale: WordSet;
+    type Font: Fallback;
+
+    fn font(&self) -> &Self::Font;
+
+    /// With a font, what its characters added to the picture at the last flush.
+    fn lettering(&self) -> Option<&[[u16; 16]; 32]> {
+        None
+    }
+
+    fn lettering_mut(&mut self) -> Option<&mut [[u16; 16]; 32]> {
+        None
+    }
 
     /// The words of a row that the plan has yet to hear of.
     fn changed(&self, dots: &Self::Dots, row: u8) -> u16 {

@@ -67,11 +67,6 @@ impl Settings {
         op::DISPLAY | op::when(self.display_on, op::D | cursor)
     }
 
-    /// Reports differ on whether D alone hides graphics, so "off" clears G too.
-    pub const fn shows_graphics(&self) -> bool {
-        self.display_on && self.graphics_on
-    }
-
     /// Self-healing sends Home, which would undo a hardware shift in plain sight. So while it is
     /// on, the text is shifted by rewriting it.
     pub const fn software_shift(&self) -> u8 {

@@ -2,17 +2,17 @@
 
 use super::{place::Place, settings::Settings};
 use crate::{
-    graphics::{Framebuffer, Picture},
-    memory::Memory,
+    graphics::{Framebuffer, Picture, differing},
+    memory::{Letters, Memory, WithFont},
     panel::Panel,
-    text::{Cells, Glyph},
+    text::{Cells, Font, Glyph},
 };
 
 /// What the glass should show.
 #[derive(Debug)]
 pub(crate) struct Screen<M: Memory> {
     pub settings: Settings,
-    pub text: Cells,
+    pub text: Cells<Letters<M>>,
     pub glyphs: [Glyph; 4],
     pub graphics: Framebuffer<M::Dots>,
     pub memory: M,
@@ -30,6 +30,16 @@ impl<M: Memory> Screen<M> {
         }
     }
 
+    pub fn with_font<F: Font>(self, font: F) -> Screen<WithFont<M, F>> {
+        Screen {
+            settings: self.settings,
+            text: self.text.with_layer(),
+            glyphs: self.glyphs,
+            graphics: self.graphics,
+            memory: WithFont::new(self.memory, font),
+        }
+    }
+
     pub const fn panel(&self) -> Panel {
         self.text.panel()
     }
@@ -44,8 +54,36 @@ impl<M: Memory> Screen<M> {
         }
     }
 
-    /// What is XORed onto a word of the picture: the highlight.
+    /// What is XORed onto a word of the picture.
     pub fn overlay(&self, row: u8, word: u8) -> u16 {
+        self.highlight(row, word) ^ self.lettering(row, word)
+    }
+
+    /// The font's characters, which move with the text. They keep G on, so while the graphics are
+    /// switched off, this cancels those.
+    fn lettering(&self, row: u8, word: u8) -> u16 {
+        let drawn = self.text.drawn(row, word + self.settings.text_shift);
+        if self.shows_only_lettering() {
+            drawn ^ self.graphics.dots().word(row, word) ^ self.highlight(row, word)
+        } else {
+            drawn
+        }
+    }
+
+    fn lettering_row(&self, row: u8) -> [u16; 16] {
+        core::array::from_fn(|word| self.lettering(row, word as u8))
+    }
+
+    fn shows_only_lettering(&self) -> bool {
+        self.text.has_drawn() && !self.settings.graphics_on && self.keeps_all_graphics()
+    }
+
+    /// G. Reports differ on whether D alone hides graphics, so "off" clears this too.
+    pub fn shows_graphics(&self) -> bool {
+        self.settings.display_on && (self.settings.graphics_on || self.shows_only_lettering())
+    }
+
+    fn highlight(&self, row: u8, word: u8) -> u16 {
         match self.settings.highlight {
             Some(text_row) if text_row == self.panel().text_row_at(row, word) => u16::MAX,
             _ => 0,
@@ -54,7 +92,7 @@ impl<M: Memory> Screen<M> {
 
     /// The words of a text line that the highlight lies under.
     pub fn highlighted(&self, line: u8) -> u16 {
-        let [left, right] = [0, 8].map(|word| self.overlay(line * 16, word));
+        let [left, right] = [0, 8].map(|word| self.highlight(line * 16, word));
         (left & 0x00FF) | (right & 0xFF00)
     }
 
@@ -70,17 +108,30 @@ impl<M: Memory> Screen<M> {
 
     /// The words of a row of the picture that have changed since [`Self::mark_collected`].
     pub fn changed(&self, row: u8) -> u16 {
-        self.memory.changed(self.graphics.dots(), row)
+        let lettering = self.memory.lettering().map_or(0, |collected| {
+            differing(&collected[usize::from(row % 32)], &self.lettering_row(row))
+        });
+        self.memory.changed(self.graphics.dots(), row) | lettering
     }
 
     pub fn mark_collected(&mut self) {
         self.memory.mark_collected(self.graphics.dots_mut());
+        for row in 0..32 {
+            let words = self.lettering_row(row);
+            if let Some(collected) = self.memory.lettering_mut() {
+                collected[usize::from(row)] = words;
+            }
+        }
     }
 
     /// Graphics that only the controller holds cannot be put on the other page.
     pub fn flips_pages(&self) -> bool {
+        self.settings.page_flip && self.keeps_all_graphics()
+    }
+
+    fn keeps_all_graphics(&self) -> bool {
         let dots = self.graphics.dots();
-        self.settings.page_flip && dots.unkept(0) | dots.unkept(16) == 0
+        dots.unkept(0) | dots.unkept(16) == 0
     }
 
     /// Whether the scroll address must be 0 or 32: anything of the text layer would move with it,

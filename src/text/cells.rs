@@ -1,10 +1,12 @@
 //! The grid of character cells and the write position in it.
 
-use super::{layout::next_tab_stop, symbol::Symbol};
+use super::{
+    Glyph,
+    font::{Layer, Part},
+    layout::next_tab_stop,
+    symbol::{BLANK, Symbol},
+};
 use crate::panel::Panel;
-
-/// A DDRAM word of two spaces.
-pub(crate) const BLANK: u16 = 0x2020;
 
 /// Which of the two text lines holds a cell, and which word of it. Rows 2 and 3 of a 128×64 glass
 /// are the second halves of lines 0 and 1.
@@ -12,10 +14,16 @@ pub(crate) const fn locate(row: u8, column: u8) -> (u8, u8) {
     (row % 2, (row / 2 % 2 * 8 + column / 2) % 16)
 }
 
+/// The number of a word in one of the two lines, each of which is a ring.
+const fn pair((line, word): (u8, u8)) -> u8 {
+    line % 2 * 16 + word % 16
+}
+
+/// `L` holds the characters that a font has drawn. In DDRAM, their cells are blank.
 #[derive(Clone, Debug)]
-pub(crate) struct Cells {
-    /// The two lines.
+pub(crate) struct Cells<L> {
     words: [u16; 32],
+    letters: L,
     panel: Panel,
     row: u8,
     /// One past the last column after a full row: the wrap waits for the next character, so
@@ -24,10 +32,11 @@ pub(crate) struct Cells {
     truncated: bool,
 }
 
-impl Cells {
+impl<L: Layer> Cells<L> {
     pub const fn new(panel: Panel) -> Self {
         Self {
             words: [BLANK; 32],
+            letters: L::BLANK,
             panel,
             row: 0,
             column: 0,
@@ -35,18 +44,33 @@ impl Cells {
         }
     }
 
-    /// A word of one of the two lines, each of which is a ring.
-    pub const fn word(&self, line: u8, word: u8) -> u16 {
-        self.words[(line % 2 * 16 + word % 16) as usize]
+    /// The same ROM text, under a layer of another kind.
+    pub fn with_layer<K: Layer>(self) -> Cells<K> {
+        Cells {
+            words: self.words,
+            letters: K::BLANK,
+            panel: self.panel,
+            row: self.row,
+            column: self.column,
+            truncated: self.truncated,
+        }
     }
 
-    fn word_at(&mut self, row: u8, column: u8) -> &mut u16 {
-        let (line, word) = locate(row, column);
-        &mut self.words[usize::from(line * 16 + word)]
+    pub const fn word(&self, line: u8, word: u8) -> u16 {
+        self.words[pair((line, word)) as usize]
+    }
+
+    /// The dots that a font has drawn in a word of a row of graphics.
+    pub fn drawn(&self, row: u8, word: u8) -> u16 {
+        self.letters.word(pair((row / 16, word)), row)
+    }
+
+    pub fn has_drawn(&self) -> bool {
+        !self.letters.is_blank()
     }
 
     pub fn is_blank(&self) -> bool {
-        self.words.iter().all(|&word| word == BLANK)
+        self.words.iter().all(|&word| word == BLANK) && !self.has_drawn()
     }
 
     pub const fn panel(&self) -> Panel {
@@ -61,23 +85,46 @@ impl Cells {
         self.truncated
     }
 
+    pub const fn mark_truncated(&mut self) {
+        self.truncated = true;
+    }
+
     pub fn set_position(&mut self, row: u8, column: u8) {
         self.row = row.min(self.panel.text_rows());
         self.column = column.min(self.panel.text_columns());
         self.truncated = false;
     }
 
+    pub fn clear(&mut self) {
+        *self = Self::new(self.panel);
+    }
+
     pub fn clear_row(&mut self, row: u8) {
         if row < self.panel.text_rows() {
-            for pair in 0..self.panel.text_columns() / 2 {
-                *self.word_at(row, pair * 2) = BLANK;
+            for word in 0..self.panel.text_columns() / 2 {
+                self.store(pair(locate(row, word * 2)), BLANK, Part::Both, None);
             }
         }
         self.set_position(row, 0);
     }
 
-    /// Writes a symbol, wrapping at the end of the row.
-    pub(super) fn put(&mut self, symbol: Symbol) {
+    /// Moves up the rows after the first `fixed`, and goes to the start of a blank last row.
+    pub fn scroll(&mut self, fixed: u8) {
+        let last = self.panel.text_rows() - 1;
+        for row in fixed..last {
+            for word in 0..self.panel.text_columns() / 2 {
+                let (from, to) = (pair(locate(row + 1, word * 2)), pair(locate(row, word * 2)));
+                self.words[usize::from(to)] = self.words[usize::from(from)];
+                self.letters.copy(from, to);
+            }
+        }
+        if fixed <= last {
+            self.clear_row(last);
+        }
+    }
+
+    /// Writes a symbol, wrapping at the end of the row. A font's picture may lie over it.
+    pub(super) fn put(&mut self, symbol: Symbol, picture: Option<&Glyph>) {
         let columns = self.panel.text_columns();
         match symbol {
             Symbol::Nothing => {}
@@ -88,55 +135,42 @@ impl Cells {
                     .min(usize::from(self.column.max(columns - 1)))
                     as u8;
             }
-            Symbol::Narrow(code) => self.put_narrow(code),
+            Symbol::Narrow(code) => self.put_narrow(code, picture),
             Symbol::Wide(code) => {
                 if self.column % 2 == 1 {
-                    self.put_narrow(b' ');
+                    self.put_narrow(b' ', None);
                 }
-                if let Some(word) = self.advance(2) {
-                    *word = code;
+                if let Some(pair) = self.advance(2) {
+                    self.store(pair, code, Part::Both, picture);
                 }
             }
         }
     }
 
-    /// Writes a symbol of a row that begins at column `start`. Once one does not fit, or follows
-    /// the row's line break, the rest is dropped.
-    pub(super) fn put_in_row(&mut self, symbol: Symbol, start: u8, is_first_line: bool) {
-        let columns = self.panel.text_columns();
-        let room = if is_first_line {
-            columns - self.column
-        } else {
-            0
-        };
-        match symbol {
-            Symbol::Narrow(_) if room < 1 => self.truncated = true,
-            Symbol::Wide(_) if room < 2 => self.truncated = true,
-            _ if self.truncated || !is_first_line => {}
-            Symbol::Return => self.column = start,
-            Symbol::Tab => {
-                let stop = next_tab_stop(self.column.into(), start.into());
-                self.column = stop.min(columns.into()) as u8;
-            }
-            _ => self.put(symbol),
-        }
-    }
-
-    fn put_narrow(&mut self, code: u8) {
-        let half = usize::from(self.column % 2);
-        if let Some(word) = self.advance(1) {
+    fn put_narrow(&mut self, code: u8, picture: Option<&Glyph>) {
+        let is_left = self.column % 2 == 0;
+        if let Some(pair) = self.advance(1) {
             // Half of a glyph's or a wide character's code would pair up with the new one.
-            let mut pair = match word.to_be_bytes() {
+            let [left, right] = match self.words[usize::from(pair % 32)].to_be_bytes() {
                 narrow @ [0x01..=0x7F, _] => narrow,
                 _ => BLANK.to_be_bytes(),
             };
-            pair[half] = code;
-            *word = u16::from_be_bytes(pair);
+            let (codes, part) = if is_left {
+                ([code, right], Part::Left)
+            } else {
+                ([left, code], Part::Right)
+            };
+            self.store(pair, u16::from_be_bytes(codes), part, picture);
         }
     }
 
-    /// Steps over `width` cells and returns their word, unless it is below the last row.
-    fn advance(&mut self, width: u8) -> Option<&mut u16> {
+    fn store(&mut self, pair: u8, word: u16, part: Part, picture: Option<&Glyph>) {
+        self.words[usize::from(pair % 32)] = word;
+        self.letters.put(pair, part, picture);
+    }
+
+    /// Steps over `width` cells and returns their pair, unless it is below the last row.
+    fn advance(&mut self, width: u8) -> Option<u8> {
         if self.column >= self.panel.text_columns() {
             self.next_row();
         }
@@ -145,7 +179,7 @@ impl Cells {
             return None;
         }
         self.column += width;
-        Some(self.word_at(self.row, self.column - width))
+        Some(pair(locate(self.row, self.column - width)))
     }
 
     fn next_row(&mut self) {

@@ -12,21 +12,28 @@ mod content;
 mod decode;
 mod encoded;
 mod error;
+mod font;
 mod glyph;
 mod half_width;
 mod layout;
+mod row;
 mod symbol;
 mod table;
 mod tables;
 mod writer;
 
-pub(crate) use cells::{BLANK, Cells, locate};
+pub(crate) use cells::{Cells, locate};
 pub use charset::{Big5, Charset, Gb2312, HalfWidth};
-pub use content::Content;
+pub use content::{Content, Joined};
 pub use encoded::Encoded;
 pub use error::TextError;
+pub(crate) use font::LettersOf;
+#[cfg(feature = "unifont")]
+pub use font::Unifont;
+pub use font::{Fallback, Font, NoFont};
 pub use glyph::{Glyph, GlyphSlot};
 pub use layout::Align;
+pub(crate) use symbol::BLANK;
 pub use writer::Text;
 
 /// What [`encode!`](crate::encode) expands to. Not part of the API.

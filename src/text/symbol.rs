@@ -1,5 +1,8 @@
 //! The units that text is decoded into.
 
+/// A DDRAM word of two spaces.
+pub(crate) const BLANK: u16 = 0x2020;
+
 /// What one character does to the cells.
 #[derive(Clone, Copy, Debug)]
 pub enum Symbol {

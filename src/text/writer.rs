@@ -3,32 +3,41 @@
 use core::{fmt, marker::PhantomData};
 
 use super::{
-    Align, Big5, Cells, Charset, Content, Gb2312, HalfWidth, TextError,
+    Align, Big5, Cells, Charset, Content, Fallback, Gb2312, HalfWidth, NoFont, TextError,
     cluster::Cluster,
     codes::next_in_codes,
     content::feed_str,
-    decode::{compositions, faithful},
+    decode::faithful,
+    font::LettersOf,
     layout::Ruler,
+    row::{Controls, Field},
     symbol::Symbol,
 };
 
 /// Writes to the text layer. Get one from [`St7920::text`](crate::St7920::text).
 ///
-/// It implements [`fmt::Write`] and never fails there. The write position belongs to the layer,
+/// It implements [`fmt::Write`], and `ufmt::uWrite` with feature `ufmt`, and never fails there.
+/// The write position belongs to the layer,
 /// so it carries over from one `Text` to the next. The [module's page](crate::text) says what
 /// each kind of character does.
 #[derive(Debug)]
-pub struct Text<'a, C = Gb2312> {
-    cells: &'a mut Cells,
+pub struct Text<'a, C = Gb2312, F: Fallback = NoFont> {
+    cells: &'a mut Cells<LettersOf<F>>,
+    font: &'a F,
     charset: PhantomData<C>,
 }
 
-impl<'a, C: Charset> Text<'a, C> {
-    pub(crate) const fn new(cells: &'a mut Cells) -> Self {
+impl<'a, C: Charset, F: Fallback> Text<'a, C, F> {
+    pub(crate) const fn new(cells: &'a mut Cells<LettersOf<F>>, font: &'a F) -> Self {
         Self {
             cells,
+            font,
             charset: PhantomData,
         }
+    }
+
+    pub(super) const fn parts(&mut self) -> (&mut Cells<LettersOf<F>>, &'a F) {
+        (self.cells, self.font)
     }
 
     /// A writer that uses only the half-width ROM, and so links no table.
@@ -40,8 +49,8 @@ impl<'a, C: Charset> Text<'a, C> {
     /// assert_eq!(sim.text_codes()[0][..7], *b"20\x1A25 \x03");
     #[doc = doc_end!()]
     /// ```
-    pub const fn half_width(self) -> Text<'a, HalfWidth> {
-        Text::new(self.cells)
+    pub const fn half_width(self) -> Text<'a, HalfWidth, F> {
+        Text::new(self.cells, self.font)
     }
 
     /// A writer for the ST7920-0A, whose ROM is Big5. [`Encoded`](super::Encoded) text is written
@@ -55,8 +64,8 @@ impl<'a, C: Charset> Text<'a, C> {
     /// assert_eq!(sim.text()[0], "溫度");
     #[doc = doc_end!()]
     /// ```
-    pub const fn big5(self) -> Text<'a, Big5> {
-        Text::new(self.cells)
+    pub const fn big5(self) -> Text<'a, Big5, F> {
+        Text::new(self.cells, self.font)
     }
 
     /// Moves the write position to a row and a half-width column, both counted from 0.
@@ -72,7 +81,7 @@ impl<'a, C: Charset> Text<'a, C> {
     }
 
     /// Whether text was dropped for lack of room since the position was last set, which
-    /// [`Self::clear`], [`Self::clear_row`] and [`Self::write_row`] also do.
+    /// [`Self::clear`], [`Self::clear_row`] and the calls that replace a row also do.
     ///
     /// ```
     #[doc = doc_setup!()]
@@ -88,7 +97,7 @@ impl<'a, C: Charset> Text<'a, C> {
 
     /// Blanks all text and moves to the top left. The graphics stay.
     pub fn clear(&mut self) {
-        *self.cells = Cells::new(self.cells.panel());
+        self.cells.clear();
     }
 
     /// Blanks one row and moves to its start.
@@ -107,11 +116,12 @@ impl<'a, C: Charset> Text<'a, C> {
 
     /// Writes at the position, as `write!` does, but also takes [`Encoded`](super::Encoded) text.
     pub fn write(&mut self, text: impl Content) {
-        text.feed::<C>(|symbol| self.cells.put(symbol));
+        text.feed::<C, F>(self.font, |symbol, picture| self.cells.put(symbol, picture));
     }
 
     /// Replaces a whole row. The text is cut at the row's end or at its first line break.
-    /// Tabs and `\r` count from where it starts.
+    /// Tabs and `\r` count from where it starts. For a reading, which must not be cut, use
+    /// [`Self::write_pair`].
     ///
     /// ```
     #[doc = doc_setup!()]
@@ -124,23 +134,62 @@ impl<'a, C: Charset> Text<'a, C> {
     #[doc = doc_end!()]
     /// ```
     pub fn write_row(&mut self, row: u8, align: Align, text: impl Content) {
-        let (mut even, mut odd) = (Ruler::starting_at(0), Ruler::starting_at(1));
-        let mut is_first_line = true;
-        text.feed::<C>(|symbol| {
-            is_first_line &= !matches!(symbol, Symbol::Newline);
-            if is_first_line {
-                even.add(symbol);
-                odd.add(symbol);
-            }
-        });
-        let start = align.start(self.cells.panel().text_columns(), even.width(), odd.width());
-        self.cells.clear_row(row);
-        self.cells.set_position(row, start);
-        is_first_line = true;
-        text.feed::<C>(|symbol| {
-            is_first_line &= !matches!(symbol, Symbol::Newline);
-            self.cells.put_in_row(symbol, start, is_first_line);
-        });
+        let field = self.blank_field(row, align, Controls::Obeyed);
+        field.write::<C, F>(self.cells, self.font, &text);
+    }
+
+    /// Replaces a row with a label at the left and a value at the right.
+    ///
+    /// The value is never cut. The label gives way to it, and a space always parts them. A value
+    /// that is too wide for the whole row shows as `###`. Line breaks and tabs in it show as spaces.
+    ///
+    /// ```
+    #[doc = doc_setup!()]
+    /// lcd.text().write_pair(0, "SD卡", 175);
+    /// lcd.text().write_pair(1, "Nozzle temperature", format_args!("{}℃", 215));
+    /// lcd.text().write_pair(2, "Count", u64::MAX);
+    /// lcd.flush()?;
+    /// assert_eq!(sim.text()[..3], ["SD卡         175", "Nozzle tem 215℃", "Count        ###"]);
+    #[doc = doc_end!()]
+    /// ```
+    pub fn write_pair(&mut self, row: u8, label: impl Content, value: impl Content) {
+        let whole = self.blank_field(row, Align::Right, Controls::Spaces);
+        let mut start = whole.write::<C, F>(self.cells, self.font, &value);
+        let overflows = self.cells.is_truncated();
+        if overflows {
+            start = whole.end - 3;
+            self.cells.clear_row(row);
+            self.cells.set_position(row, start);
+            (0..3).for_each(|_| self.cells.put(Symbol::Narrow(b'#'), None));
+        }
+        let rest = Field {
+            row,
+            end: start.saturating_sub(1),
+            align: Align::Left,
+            controls: Controls::Obeyed,
+        };
+        rest.write::<C, F>(self.cells, self.font, &label);
+        let is_cut = overflows || self.cells.is_truncated();
+        self.cells.set_position(row, whole.end);
+        if is_cut {
+            self.cells.mark_truncated();
+        }
+    }
+
+    /// Moves all rows but the first `fixed_rows` up by one, and goes to the start of the last row,
+    /// which is then blank. If all rows are fixed, it does nothing.
+    ///
+    /// ```
+    #[doc = doc_setup!()]
+    /// write!(lcd.text(), "Log\none\ntwo\nthree")?;
+    /// lcd.text().scroll_rows(1);
+    /// write!(lcd.text(), "four")?;
+    /// lcd.flush()?;
+    /// assert_eq!(sim.text(), ["Log", "two", "three", "four"]);
+    #[doc = doc_end!()]
+    /// ```
+    pub fn scroll_rows(&mut self, fixed_rows: u8) {
+        self.cells.scroll(fixed_rows);
     }
 
     /// The half-width columns that the longest line of `text` takes from the start of a row,
@@ -154,7 +203,7 @@ impl<'a, C: Charset> Text<'a, C> {
     /// ```
     pub fn width(&self, text: impl Content) -> usize {
         let mut ruler = Ruler::starting_at(0);
-        text.feed::<C>(|symbol| ruler.add(symbol));
+        text.feed::<C, F>(self.font, |symbol, _| ruler.add(symbol));
         ruler.width()
     }
 
@@ -174,12 +223,15 @@ impl<'a, C: Charset> Text<'a, C> {
     pub fn write_strict(&mut self, text: &str) -> Result<(), TextError> {
         let mut rest = text.as_bytes();
         let mut offset = 0;
-        while let Some(cluster) = Cluster::take(&mut rest, compositions::<C>()) {
+        while let Some(cluster) = Cluster::take(&mut rest, F::compositions::<C>()) {
             let character = cluster.character;
-            faithful::<C>(cluster).ok_or(TextError::UnknownCharacter { character, offset })?;
+            let is_drawn = !cluster.has_lost_accent && self.font.picture::<C>(character).is_some();
+            if !is_drawn && faithful::<C>(cluster).is_none() {
+                return Err(TextError::UnknownCharacter { character, offset });
+            }
             offset = text.len() - rest.len();
         }
-        feed_str::<C>(text, |symbol| self.cells.put(symbol));
+        self.put_str(text);
         Ok(())
     }
 
@@ -206,18 +258,46 @@ impl<'a, C: Charset> Text<'a, C> {
             let mut offset = 0;
             while let Some(symbol) = next_in_codes::<C>(&mut rest, offset).transpose()? {
                 if checked {
-                    self.cells.put(symbol);
+                    self.cells.put(symbol, None);
                 }
                 offset = bytes.len() - rest.len();
             }
         }
         Ok(())
     }
+
+    fn put_str(&mut self, text: &str) {
+        feed_str::<C, F>(text, self.font, |symbol, picture| {
+            self.cells.put(symbol, picture)
+        });
+    }
+
+    /// Blanks a row, and returns all of it as a field.
+    fn blank_field(&mut self, row: u8, align: Align, controls: Controls) -> Field {
+        self.cells.clear_row(row);
+        let end = self.cells.panel().text_columns();
+        Field {
+            row,
+            end,
+            align,
+            controls,
+        }
+    }
 }
 
-impl<C: Charset> fmt::Write for Text<'_, C> {
+impl<C: Charset, F: Fallback> fmt::Write for Text<'_, C, F> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        feed_str::<C>(text, |symbol| self.cells.put(symbol));
+        self.put_str(text);
+        Ok(())
+    }
+}
+
+#[cfg(feature = "ufmt")]
+impl<C: Charset, F: Fallback> ufmt_write::uWrite for Text<'_, C, F> {
+    type Error = core::convert::Infallible;
+
+    fn write_str(&mut self, text: &str) -> Result<(), Self::Error> {
+        self.put_str(text);
         Ok(())
     }
 }

@@ -15,6 +15,7 @@ mod folding;
 mod framebuffer;
 mod healing;
 mod model;
+mod pairs;
 mod panels;
 mod raw;
 mod read_back;

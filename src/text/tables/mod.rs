@@ -3,6 +3,8 @@
 #[rustfmt::skip]
 pub(super) mod big5;
 #[rustfmt::skip]
+pub(super) mod compositions;
+#[rustfmt::skip]
 pub(super) mod gb2312;
 #[rustfmt::skip]
 pub(super) mod latin;

@@ -11,10 +11,16 @@ use st7920_display::{
 };
 
 use super::operations::Drawing;
-use crate::support::{any_bus::AnyBus, area, reference::Dots, rig::Kind};
+use crate::support::{
+    any_bus::AnyBus,
+    area,
+    reference::Dots,
+    rig::{Kind, Lettered},
+};
 
 pub trait Modelled: Kind {
     const KEEPS_GRAPHICS: bool = true;
+    const HAS_FONT: bool = false;
 
     fn draw<I>(_: &Drawing, _: &mut St7920<I, Self>) {}
 
@@ -29,6 +35,14 @@ impl Modelled for Buffered {
 }
 
 impl Modelled for Shadowed {
+    fn draw<I>(drawing: &Drawing, lcd: &mut St7920<I, Self>) {
+        draw_on_driver(drawing, lcd);
+    }
+}
+
+impl Modelled for Lettered {
+    const HAS_FONT: bool = true;
+
     fn draw<I>(drawing: &Drawing, lcd: &mut St7920<I, Self>) {
         draw_on_driver(drawing, lcd);
     }

@@ -20,7 +20,11 @@ use wanted::Wanted;
 
 use crate::{
     panels::PANELS,
-    support::{any_bus::Wiring, for_all, is_thorough, poll_at_most, rig::Rig},
+    support::{
+        any_bus::Wiring,
+        for_all, is_thorough, poll_at_most,
+        rig::{Lettered, Rig},
+    },
 };
 
 const OPERATIONS_PER_CASE: usize = 100;
@@ -210,4 +214,9 @@ fn a_shadowed_driver_equals_the_reference() {
 #[test]
 fn a_text_only_driver_equals_the_reference() {
     run_with_and_without_faults::<TextOnly>();
+}
+
+#[test]
+fn a_driver_with_a_font_equals_the_reference() {
+    run_with_and_without_faults::<Lettered>();
 }

@@ -31,6 +31,8 @@ pub enum Edit {
     Write(Vec<char>),
     Position(u8, u8),
     ClearRow(u8),
+    ScrollRows(u8),
+    ClearScreen,
     /// Also the cursor, reverse and highlight, so that hardware scroll gets its turn.
     ClearText,
     Glyph(bool, [u16; 16]),
@@ -97,6 +99,8 @@ fn text_edit() -> impl Strategy<Value = Edit> {
         4 => vec(select(&ALPHABET[..]), 0..24).prop_map(Edit::Write),
         3 => (0..5_u8, 0..34_u8).prop_map(|(row, column)| Edit::Position(row, column)),
         1 => (0..5_u8).prop_map(Edit::ClearRow),
+        1 => (0..5_u8).prop_map(Edit::ScrollRows),
+        1 => Just(Edit::ClearScreen),
         4 => Just(Edit::ClearText),
         1 => any::<(bool, [u16; 16])>().prop_map(|(last, rows)| Edit::Glyph(last, rows)),
     ]

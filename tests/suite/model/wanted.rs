@@ -9,10 +9,11 @@ use st7920_display::{
 
 use super::{
     graphics::{self, Modelled},
-    operations::Edit,
+    operations::{Drawing, Edit},
 };
 use crate::support::{
     area,
+    blocks::Blocks,
     reference::{Dots, Grid},
 };
 
@@ -61,8 +62,13 @@ impl Wanted {
                 self.dots.rotation = rotation;
             }
             Edit::Write(ref text) => {
-                lcd.text().write(text.iter().collect::<String>());
-                text.iter().for_each(|&c| self.grid.write(c));
+                let text = text.iter().map(|&c| match c {
+                    'B' if M::HAS_FONT => 'ж',
+                    '度' if M::HAS_FONT => '한',
+                    _ => c,
+                });
+                lcd.text().write(text.clone().collect::<String>());
+                text.for_each(|c| self.grid.write(c));
             }
             Edit::Position(row, column) => {
                 lcd.text().set_position(row, column);
@@ -71,6 +77,15 @@ impl Wanted {
             Edit::ClearRow(row) => {
                 lcd.text().clear_row(row);
                 self.grid.clear_row(row);
+            }
+            Edit::ScrollRows(fixed) => {
+                lcd.text().scroll_rows(fixed);
+                self.grid.scroll(fixed);
+            }
+            Edit::ClearScreen => {
+                lcd.clear_screen();
+                graphics::draw_on_reference(&Drawing::Clear(false), &mut self.dots);
+                (self.grid, self.highlight) = (Grid::new(self.panel), None);
             }
             Edit::ClearText => {
                 lcd.text().clear();
@@ -150,6 +165,17 @@ impl Wanted {
             let rows = dots.rows.iter_mut().skip(usize::from(row) * 16).take(16);
             rows.flatten().for_each(|dot| *dot ^= true);
         }
+        for (row, pairs) in (0..).zip(self.grid.shown(self.shift)) {
+            for (pair, characters) in (0..).zip(pairs) {
+                for (half, c) in (0..).zip(characters) {
+                    let cell = Point::new(pair * 16 + half * 8, row * 16);
+                    for dot in Blocks::in_cell(c).iter().flat_map(PointsIter::points) {
+                        let Point { x, y } = cell + dot;
+                        dots.rows[y as usize][x as usize] ^= true;
+                    }
+                }
+            }
+        }
         dots.assert_on(sim);
 
         let style = self.cursor.map(|(.., style)| style);
@@ -171,6 +197,8 @@ impl Wanted {
             row.iter()
                 .flatten()
                 .collect::<String>()
+                .replace('ж', " ")
+                .replace('한', "  ")
                 .trim_end()
                 .to_owned()
         };

@@ -1,6 +1,7 @@
 //! What several test modules share.
 
 pub mod any_bus;
+pub mod blocks;
 pub mod reference;
 pub mod rig;
 #[path = "../../../benches/support/scenes.rs"]

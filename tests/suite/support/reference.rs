@@ -152,6 +152,13 @@ impl Grid {
         self.set_position(row, 0);
     }
 
+    pub fn scroll(&mut self, fixed: u8) {
+        if let Some(rows @ [_, ..]) = self.pairs.get_mut(usize::from(fixed)..) {
+            rows.rotate_left(1);
+            self.clear_row(self.pairs.len() as u8 - 1);
+        }
+    }
+
     pub fn write(&mut self, c: char) {
         match c {
             '\u{200B}' => {}
@@ -167,7 +174,7 @@ impl Grid {
             }
             '😀' => self.write('?'),
             _ => {
-                let is_wide = !c.is_ascii() && c != '♥';
+                let is_wide = !c.is_ascii() && !matches!(c, '♥' | 'ж');
                 if is_wide && self.column % 2 == 1 {
                     self.write(' ');
                 }

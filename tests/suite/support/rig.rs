@@ -11,12 +11,15 @@ use embedded_hal::digital::InputPin;
 use st7920_display::{
     CursorStyle, Panel, St7920,
     interface::Timing,
-    memory::{Buffered, Framed, Memory, Shadowed, TextOnly},
+    memory::{Buffered, Framed, Memory, Shadowed, TextOnly, WithFont},
     sim::{Glass, Simulator, ViolationKind},
     text::{Glyph, GlyphSlot},
 };
 
-use super::any_bus::{AnyBus, Wiring};
+use super::{
+    any_bus::{AnyBus, Wiring},
+    blocks::Blocks,
+};
 
 /// Each size of graphics memory.
 pub trait Kind: Memory + Sized {
@@ -38,6 +41,14 @@ impl Kind for Shadowed {
 impl Kind for TextOnly {
     fn driver<I>(bus: I, panel: Panel) -> St7920<I, Self> {
         St7920::text_only_with_panel(bus, panel)
+    }
+}
+
+pub type Lettered = WithFont<Shadowed, Blocks>;
+
+impl Kind for Lettered {
+    fn driver<I>(bus: I, panel: Panel) -> St7920<I, Self> {
+        Shadowed::driver(bus, panel).with_font(Blocks)
     }
 }
 

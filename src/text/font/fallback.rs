@@ -1,0 +1,83 @@
+//! Choosing between the ROM and the font, if there is one.
+
+use super::{
+    Font,
+    letters::{Layer, Letters},
+    sketch::Sketch,
+};
+use crate::text::{
+    Charset, Glyph,
+    decode::{compositions, exact},
+    symbol::{BLANK, Symbol},
+    table::Map,
+    tables,
+};
+
+/// What a [`Text`](crate::text::Text) falls back on: any [`Font`], or [`NoFont`]. The trait is
+/// sealed.
+pub trait Fallback: Sealed {}
+
+/// The [`Fallback`] of a driver that was given no font.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct NoFont;
+
+impl Fallback for NoFont {}
+impl<F: Font> Fallback for F {}
+
+pub(crate) type LettersOf<F> = <F as Sealed>::Letters;
+
+pub trait Sealed {
+    type Letters: Layer;
+
+    fn compositions<C: Charset>() -> Option<&'static Map>;
+
+    /// If the font is to draw a character: the blank cells that it takes, and its picture.
+    fn picture<C: Charset>(&self, c: char) -> Option<(Symbol, Glyph)>;
+}
+
+impl Sealed for NoFont {
+    type Letters = ();
+
+    fn compositions<C: Charset>() -> Option<&'static Map> {
+        compositions::<C>()
+    }
+
+    fn picture<C: Charset>(&self, _: char) -> Option<(Symbol, Glyph)> {
+        None
+    }
+}
+
+impl<F: Font> Sealed for F {
+    type Letters = Letters;
+
+    fn compositions<C: Charset>() -> Option<&'static Map> {
+        Some(&tables::compositions::COMPOSITIONS)
+    }
+
+    fn picture<C: Charset>(&self, c: char) -> Option<(Symbol, Glyph)> {
+        let is_letter = is_alphabetic(c);
+        let is_in_rom = match exact::<C>(c) {
+            Some(Symbol::Wide(_)) => !is_letter,
+            symbol => symbol.is_some(),
+        };
+        // Some fonts draw a picture of a control character's name.
+        if is_in_rom || c.is_control() || c == char::REPLACEMENT_CHARACTER {
+            return None;
+        }
+        let mut sketch = Sketch::new();
+        let advance = self.draw(c, &mut sketch)?;
+        Some(match advance {
+            10.. if !is_letter => (Symbol::Wide(BLANK), sketch.fit(advance, true)),
+            _ => (Symbol::Narrow(b' '), sketch.fit(advance, false)),
+        })
+    }
+}
+
+/// Latin, Greek and Cyrillic letters and the degree sign, which belong in one cell each.
+const fn is_alphabetic(c: char) -> bool {
+    matches!(
+        c,
+        '°' | 'µ' | 'À'..='Ö' | 'Ø'..='ö' | 'ø'..='ʯ' | 'Ͱ'..='ԯ' | 'Ḁ'..='\u{1FFF}' | '\u{2126}'
+    )
+}
