@@ -13,6 +13,7 @@ fn write<C: Charset>(mut text: Text<'_, C>, place: u8, bytes: &[u8]) {
     let string = String::from_utf8_lossy(bytes);
     let align = [Align::Left, Align::Center, Align::Right][usize::from(place % 3)];
     text.write_row(place % 5, align, &string);
+    text.write_pair(place % 4, &string, &string);
     text.set_position(place % 5, place / 8);
     let _ = text.write_bytes(bytes);
     let _ = text.write_strict(&string);

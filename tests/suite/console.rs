@@ -1,0 +1,120 @@
+//! Bytes from a UART on the text layer.
+
+use proptest::{collection::vec, prelude::*, sample::select};
+use st7920_display::{Panel, memory::TextOnly, text::Console};
+
+use crate::support::{for_all, rig::Rig};
+
+fn fed(mut console: Console, pieces: &[&[u8]]) -> (Vec<String>, (u8, u8)) {
+    let mut rig = Rig::<TextOnly>::ready();
+    for piece in pieces {
+        // Other text in between must not move the console.
+        rig.lcd.text().set_position(0, 5);
+        console.feed(&mut rig.lcd.text(), piece);
+    }
+    (rig.show(""), rig.lcd.text().position())
+}
+
+/// The rows, with `|` between them.
+fn shows(bytes: impl AsRef<[u8]>) -> String {
+    let (rows, _) = fed(Console::new(), &[bytes.as_ref()]);
+    rows.join("|").trim_end_matches('|').into()
+}
+
+#[test]
+fn it_scrolls_when_full_and_keeps_the_prompt_on_the_last_row() {
+    assert_eq!(shows("1\n2\n3\n4"), "1|2|3|4");
+    assert_eq!(shows("1\r\n2\r\n3\r\n4\r\n5\r\n> "), "3|4|5|>");
+    let full = "0123456789abcdef";
+    assert_eq!(shows(format!("1\n2\n3\n{full}")), format!("1|2|3|{full}"));
+    assert_eq!(
+        shows(format!("1\n2\n3\n{full}\r\nx")),
+        format!("2|3|{full}|x")
+    );
+    assert_eq!(
+        shows(format!("1\n2\n3\n{}温", &full[1..])),
+        format!("2|3|{}|温", &full[1..])
+    );
+}
+
+#[test]
+fn fixed_rows_stay_and_the_last_row_is_always_the_consoles() {
+    for (panel, fixed, expected) in [
+        (Panel::Size128x64, 2, &["A", "B", "3", "4"][..]),
+        (Panel::Size128x64, 200, &["A", "B", "C", "4"]),
+        (Panel::Size192x32, 1, &["A", "4"]),
+    ] {
+        let mut rig = Rig::of(panel);
+        rig.show("A\nB\nC\nD");
+        (Console::new().with_fixed_rows(fixed)).feed(&mut rig.lcd.text(), b"1\n2\n3\n4");
+        assert_eq!(rig.show(""), expected);
+    }
+}
+
+#[test]
+fn it_moves_and_erases_as_a_terminal_does() {
+    for (input, shown) in [
+        ("10%\r9", "90%"),
+        ("a\tb", "a       b"),
+        ("abc\x08\x08x", "axc"),
+        ("\x08ab\x08 \x08", "a"),
+        ("0123456789abcdef\x08 \x08", "0123456789abcde"),
+        ("温度\x08\x08  \x08\x08x", "温x"),
+        ("abcd\x08\x08\x1B[K", "ab"),
+        ("abcd\x08\x08\x1B[0Kx", "abx"),
+        ("abcd\x08\x08\x1B[1K", "   d"),
+        ("abcd\x1B[2Kx", "    x"),
+        ("温度\x08\x1B[K", "温"),
+        ("a\0\x07\x7Fb", "ab"),
+    ] {
+        assert_eq!(shows(input), shown, "{input:?}");
+    }
+}
+
+#[test]
+fn other_sequences_are_swallowed_whatever_their_length() {
+    let long = "1;".repeat(50_000);
+    for sequence in [
+        "\x1B[1;32m",
+        "\x1B[?25l",
+        "\x1B[258K",
+        "\x1B(B",
+        "\x1B7",
+        "\x1B[12\x18",
+        "\x1B[1\x1B[m",
+        "\x1B]0;温度\n\x07",
+        &format!("\x1B[{long}m"),
+        &format!("\x1B]8;;{long}\x1B\\"),
+        &format!("\x1BP{long}\x1B\\"),
+    ] {
+        assert_eq!(shows(format!("a{sequence}b")), "ab");
+    }
+}
+
+#[test]
+fn invalid_bytes_show_a_question_mark_and_harm_nothing_after() {
+    assert_eq!(shows(b"a\xFFb\x80c"), "a?b?c");
+    assert_eq!(shows(b"\xE6\xB8a\xE6\nb"), "?a?|b");
+    assert_eq!(shows(b"\xF0\x9F\x98\xE6\xB8\xA9\xC3\x1B[mx"), "? 温?x");
+}
+
+#[test]
+fn accents_and_joined_pictures_show_as_in_one_string() {
+    let text = "e\u{301}u\u{308}\u{304}o\u{308}🇨🇳👨\u{200D}👩か\u{3099}ß";
+    assert_eq!(shows(text), Rig::new().show(text)[0]);
+    assert_eq!(shows("0123456789abcdee\u{301}"), "0123456789abcde|é");
+}
+
+#[test]
+fn any_bytes_show_the_same_wherever_they_are_cut() {
+    let words = [
+        "a", "温", "e", "\u{301}", "😀", "\u{200D}", "\n", "\r", "\t", "\x08", "\x1B[", "K",
+    ];
+    let word = select(words.map(|word| word.as_bytes().to_vec()).to_vec());
+    let piece = prop_oneof![5 => word, 1 => vec(any::<u8>(), 1..3)];
+    for_all(200, (vec(piece, 0..80), 1..5_usize), |(pieces, size)| {
+        let bytes = pieces.concat();
+        let cut: Vec<&[u8]> = bytes.chunks(size).chain([&[][..]]).collect();
+        assert_eq!(fed(Console::new(), &cut), fed(Console::new(), &[&bytes]));
+    });
+}
