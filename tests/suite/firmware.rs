@@ -2,18 +2,28 @@
 
 #[path = "../../examples/boards/shared/scene.rs"]
 mod scene;
+#[path = "../../examples/boards/shared/thermostat.rs"]
+mod thermostat;
 
+use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
 use embedded_hal::{delay::DelayNs, digital::OutputPin, spi::SpiBus};
-use st7920_display::sim::Simulator;
+use st7920_display::{
+    St7920,
+    interface::Serial,
+    sim::{Glass, Simulator},
+};
 
 use crate::support::rig::Rig;
 
+fn read_log() -> String {
+    std::fs::read_to_string(std::env::var("ST7920_WIRE_LOG").unwrap()).unwrap()
+}
+
 #[test]
 #[ignore = "needs the log that .ci/firmware names in ST7920_WIRE_LOG"]
-fn an_emulated_image_shows_what_the_host_shows() {
-    let log = std::fs::read_to_string(std::env::var("ST7920_WIRE_LOG").unwrap()).unwrap();
+fn cortex_m0_shows_what_the_host_shows() {
     let sim = Simulator::new();
-    for line in log.lines() {
+    for line in read_log().lines() {
         let (kind, hex) = line.split_at(1);
         let byte = |i| u8::from_str_radix(&hex[i..i + 2], 16).expect(line);
         let bytes: Vec<u8> = (0..hex.len()).step_by(2).map(byte).collect();
@@ -35,4 +45,93 @@ fn an_emulated_image_shows_what_the_host_shows() {
     host.lcd.text().set_position(3, 2);
     host.show("湿度 48");
     assert_eq!(sim.glass(), host.sim.glass());
+}
+
+/// What the panel shows while the wires rest.
+struct Still {
+    glass: Glass,
+    text: Vec<String>,
+}
+
+/// Plays a log of `examples/boards/avr/emulator.c` at its own times. Returns a still for each pause.
+fn replay_uno() -> Vec<Still> {
+    const CPU_HZ: u64 = 16_000_000;
+    /// Longer than any wait of the driver's, and shorter than the images rest between pictures.
+    const PAUSE_NS: u32 = 400_000_000;
+
+    let sim = Simulator::new();
+    let mut stills = Vec::new();
+    let mut now_ns = 0;
+    for line in read_log().lines() {
+        let fields: Vec<&str> = line.split(' ').collect();
+        let number = |i: usize| fields[i].parse::<u64>().expect(line);
+
+        let wait_ns = u32::try_from(number(0) * 1_000_000_000 / CPU_HZ - now_ns).expect(line);
+        sim.delay().delay_ns(wait_ns);
+        now_ns += u64::from(wait_ns);
+        if wait_ns >= PAUSE_NS {
+            let (glass, text) = (sim.glass(), sim.text());
+            stills.push(Still { glass, text });
+        }
+
+        match fields[1] {
+            "cs" => sim.cs().set_state((number(2) == 1).into()).unwrap(),
+            // Buffered, so that only the log moves the clock, and chip select can cut an octet.
+            "spi" => {
+                let mut spi = sim.spi((CPU_HZ / number(3)) as u32).buffered();
+                spi.write(&[number(2) as u8]).unwrap();
+            }
+            "end" => {}
+            _ => panic!("not a line of the emulator's log: {line}"),
+        }
+    }
+    assert_eq!(sim.violations(), []);
+    assert_eq!(sim.stats().dropped, 0);
+    stills
+}
+
+#[test]
+#[ignore = "needs the log that .ci/uno names in ST7920_WIRE_LOG"]
+fn uno_thermostat_shows_what_the_host_shows() {
+    let stills = replay_uno();
+    let host = Simulator::new();
+    let mut lcd = St7920::text_only(Serial::new(host.spi(1_000_000), host.cs(), host.delay()));
+    thermostat::start(&mut lcd).unwrap();
+
+    let readings = [0, 20, 40, 60, 80, 100, 0];
+    assert!(stills.len() >= readings.len(), "{} stills", stills.len());
+    for (still, degrees) in stills.iter().zip(readings) {
+        thermostat::update(&mut lcd, degrees).unwrap();
+        let reading = format!("\u{FDD0}当前{degrees:4}℃");
+        assert_eq!(still.text, ["    温度控制", &reading, "  设定  60℃", ""]);
+        assert_eq!(still.glass, host.glass());
+
+        let is_inked = |&x: &i32| still.glass.pixel(Point::new(x, 52)).is_on();
+        assert_eq!((0..128).filter(is_inked).count(), degrees.into());
+    }
+}
+
+#[test]
+#[ignore = "needs the log that .ci/uno names in ST7920_WIRE_LOG"]
+fn uno_frames_show_what_the_host_shows() {
+    let stills = replay_uno();
+    let mut host = Rig::new();
+
+    let colors = [BinaryColor::On, BinaryColor::Off, BinaryColor::On];
+    assert!(stills.len() >= colors.len(), "{} stills", stills.len());
+    for (still, color) in stills.iter().zip(colors) {
+        host.lcd.clear(color).unwrap();
+        host.flush();
+        assert_eq!(still.glass, host.sim.glass());
+    }
+}
+
+#[test]
+#[ignore = "needs the log that .ci/uno names in ST7920_WIRE_LOG"]
+fn uno_scene_shows_what_the_host_shows() {
+    let still = replay_uno().pop().expect("the scene never ended");
+    let mut host = Rig::new();
+    scene::play_ending(&mut host.lcd).unwrap();
+    assert_eq!(still.text, ["    温度控制", "  25℃\u{FDD0}", "", ""]);
+    assert_eq!(still.glass, host.sim.glass());
 }

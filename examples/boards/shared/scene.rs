@@ -18,7 +18,11 @@ pub fn play<I: Interface>(lcd: &mut St7920<I>) -> Result<(), I::Error> {
     lcd.flush()?;
     lcd.scroll_up(2);
     lcd.flush()?;
+    play_ending(lcd)
+}
 
+/// The part that fits in an Uno's RAM.
+pub fn play_ending<I: Interface>(lcd: &mut St7920<I>) -> Result<(), I::Error> {
     let ball = Circle::new(Point::new(92, 18), 28);
     let Ok(()) = ball.into_styled(PrimitiveStyle::with_fill(On)).draw(lcd);
     lcd.draw_packed(Point::new(-3, 40), 12, &[0xAA, 0xF0, 0x55, 0x30]);

@@ -1,0 +1,147 @@
+// Runs an image on simavr's ATmega328P at 16 MHz, and watches its pins as a logic analyser would.
+//
+//     emulator IMAGE SECONDS SHIFT LOG
+//
+// `main` starts with the stack SHIFT bytes lower than usual, which moves every frame. LOG gets a
+// line for each event, after the number of its cycle:
+//
+//     cs LEVEL             D10 changed
+//     spi OCTET DIVIDER    an octet began on D11 and D13, with a bit for every DIVIDER cycles
+//     end                  the time was up
+//
+// It prints the flash, the RAM (statics and the deepest stack) and the longest pulse on D8 in µs.
+
+#include <simavr/sim_avr.h>
+#include <simavr/sim_elf.h>
+#include <simavr/sim_io.h>
+#include <stdbool.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define CYCLES_PER_US 16
+
+// Addresses in data memory.
+#define DDRB 0x24
+#define PORTB 0x25
+#define SPCR 0x4C
+#define SPSR 0x4D
+#define SPDR 0x4E
+#define RAM_START 0x100
+
+// Bits of port B.
+#define D8 (1 << 0)
+#define D10 (1 << 2)
+#define D11 (1 << 3)
+#define D13 (1 << 5)
+
+struct analyser {
+    FILE *log;
+    uint8_t levels;
+    avr_cycle_count_t d8_rose, longest_pulse;
+    avr_cycle_count_t octet_ends; // 0 before the first.
+};
+
+static _Noreturn void fail(const char *why) {
+    fprintf(stderr, "emulator: %s\n", why);
+    exit(EXIT_FAILURE);
+}
+
+// simavr's SPI ignores its divider, so these two functions take its place.
+static void write_spdr(avr_t *avr, avr_io_addr_t address, uint8_t octet, void *context) {
+    struct analyser *analyser = context;
+    const uint8_t control = avr->data[SPCR], outputs = D10 | D11 | D13;
+    if ((control & 0xFC) != 0x50) fail("the SPI is not a polled master in mode 0, MSB first");
+    if ((avr->data[DDRB] & outputs) != outputs) fail("D10, D11 and D13 are not all outputs");
+    if (avr->cycle < analyser->octet_ends) fail("SPDR was written during a transfer");
+
+    unsigned divider = (control & 3) == 3 ? 128 : 4 << 2 * (control & 3);
+    if (avr->data[SPSR] & 1) divider /= 2;
+    analyser->octet_ends = avr->cycle + 8 * divider;
+    fprintf(analyser->log, "%llu spi %u %u\n", (unsigned long long)avr->cycle, octet, divider);
+}
+
+static uint8_t read_spsr(avr_t *avr, avr_io_addr_t address, void *context) {
+    const struct analyser *analyser = context;
+    const bool done = analyser->octet_ends != 0 && avr->cycle >= analyser->octet_ends;
+    return done << 7 | (avr->data[SPSR] & 1);
+}
+
+static void sample_pins(const avr_t *avr, struct analyser *analyser) {
+    const uint8_t levels = avr->data[PORTB] & avr->data[DDRB];
+    const uint8_t changed = levels ^ analyser->levels;
+    analyser->levels = levels;
+    if (changed & D10)
+        fprintf(analyser->log, "%llu cs %d\n", (unsigned long long)avr->cycle, !!(levels & D10));
+    if (changed & levels & D8) analyser->d8_rose = avr->cycle;
+    if (changed & ~levels & D8 && avr->cycle - analyser->d8_rose > analyser->longest_pulse)
+        analyser->longest_pulse = avr->cycle - analyser->d8_rose;
+}
+
+static unsigned stack_pointer(const avr_t *avr) { return avr->data[R_SPH] << 8 | avr->data[R_SPL]; }
+
+static uint32_t address_of_main(const elf_firmware_t *image) {
+    for (uint32_t i = 0; i < image->symbolcount; i++)
+        if (strcmp(image->symbol[i]->symbol, "main") == 0) return image->symbol[i]->addr;
+    fail("the image has no `main`");
+}
+
+// Whether the next instruction is an `out` to this register.
+static bool is_about_to_write(const avr_t *avr, unsigned address) {
+    const unsigned opcode = avr->flash[avr->pc + 1] << 8 | avr->flash[avr->pc];
+    const unsigned port = AVR_DATA_TO_IO(address);
+    return (opcode & 0xFE0F) == (0xB800 | (port & 0x30) << 5 | (port & 0x0F));
+}
+
+static void step(avr_t *avr) {
+    if (avr_run(avr) != cpu_Running) fail("the core stopped or crashed");
+}
+
+// Keeps simavr's notes on loading out of the figures.
+static void log_errors(avr_t *avr, const int level, const char *format, va_list arguments) {
+    if (level == LOG_ERROR) vfprintf(stderr, format, arguments);
+}
+
+int main(int argc, char **argv) {
+    if (argc != 5) fail("usage: emulator IMAGE SECONDS SHIFT LOG");
+    const avr_cycle_count_t last_cycle = atoi(argv[2]) * 1000000ull * CYCLES_PER_US;
+    struct analyser analyser = {.log = fopen(argv[4], "w")};
+    if (!analyser.log) fail("cannot write the log");
+
+    avr_global_logger_set(log_errors);
+    static elf_firmware_t image;
+    if (elf_read_firmware(argv[1], &image) != 0) fail("cannot read the image");
+    avr_t *avr = avr_make_mcu_by_name("atmega328p");
+    if (!avr || avr_init(avr) != 0) fail("simavr has no ATmega328P");
+    image.frequency = 1000000 * CYCLES_PER_US;
+    avr_load_firmware(avr, &image);
+    avr->io[AVR_DATA_TO_IO(SPDR)].w.c = write_spdr;
+    avr->io[AVR_DATA_TO_IO(SPDR)].w.param = &analyser;
+    avr->io[AVR_DATA_TO_IO(SPDR)].r.c = NULL;
+    avr_register_io_read(avr, SPSR, read_spsr, &analyser);
+
+    for (const uint32_t entry = address_of_main(&image); avr->pc != entry; step(avr))
+        if (avr->cycle > last_cycle) fail("`main` was never reached");
+    const unsigned shift = atoi(argv[3]), statics = image.datasize + image.bsssize;
+    unsigned deepest = stack_pointer(avr) - shift;
+    avr->data[R_SPH] = deepest >> 8;
+    avr->data[R_SPL] = deepest;
+
+    // The compiler moves the stack pointer high half first. Until the low half, it means nothing.
+    bool is_moving = false;
+    while (avr->cycle < last_cycle) {
+        if (is_about_to_write(avr, R_SPH)) is_moving = true;
+        if (is_about_to_write(avr, R_SPL)) is_moving = false;
+        step(avr);
+        sample_pins(avr, &analyser);
+        if (!is_moving && stack_pointer(avr) < deepest) deepest = stack_pointer(avr);
+        // It points at the next free byte.
+        if (deepest + 1 < RAM_START + statics) fail("the stack ran into the statics");
+    }
+
+    fprintf(analyser.log, "%llu end\n", (unsigned long long)avr->cycle);
+    if (fclose(analyser.log) != 0) fail("cannot write the log");
+    printf("%u %u %llu\n", image.flashsize, statics + avr->ramend - shift - deepest,
+           (unsigned long long)(analyser.longest_pulse + CYCLES_PER_US - 1) / CYCLES_PER_US);
+    return EXIT_SUCCESS;
+}

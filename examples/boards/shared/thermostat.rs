@@ -1,0 +1,70 @@
+//! What the Uno example shows. The host draws it too, and compares.
+
+use embedded_graphics::{
+    mono_font::{MonoTextStyle, ascii::FONT_4X6},
+    pixelcolor::BinaryColor::On,
+    prelude::*,
+    primitives::Rectangle,
+    text::{Baseline, Text},
+};
+use st7920_display::{
+    Band, CursorStyle, St7920, encode,
+    interface::Interface,
+    memory::TextOnly,
+    text::{Align, Glyph, GlyphSlot},
+};
+
+const THERMOMETER: Glyph = Glyph::from_rows([
+    0x0180, 0x0240, 0x0258, 0x0240, 0x0258, 0x0240, 0x03D8, 0x03C0, //
+    0x03C0, 0x07E0, 0x0FF0, 0x0FF0, 0x0FF0, 0x07E0, 0x03C0, 0x0000,
+]);
+
+const BAR: Rectangle = Rectangle::new(Point::new(14, 50), Size::new(100, 5));
+
+/// Shows what never changes.
+pub fn start<I: Interface>(lcd: &mut St7920<I, TextOnly>) -> Result<(), I::Error> {
+    lcd.init()?;
+    lcd.set_glyph(GlyphSlot::A, &THERMOMETER);
+    lcd.set_highlight(Some(0));
+    lcd.show_cursor(2, 8, CursorStyle::Underline);
+
+    // The GB2312 table does not fit an AVR: `encode!` does without it, and so does `half_width`.
+    let mut text = lcd.text().half_width();
+    text.write_row(0, Align::Center, encode!("温度控制"));
+    text.write_row(1, Align::Left, encode!("\u{FDD0}当前    ℃"));
+    text.write_row(2, Align::Left, encode!("  设定  60℃"));
+    lcd.draw_banded(draw_scale)
+}
+
+/// Shows a temperature from 0 to 100, as a number and as a bar.
+pub fn update<I: Interface>(lcd: &mut St7920<I, TextOnly>, degrees: u8) -> Result<(), I::Error> {
+    let mut text = lcd.text().half_width();
+    text.set_position(1, 7);
+    let _ = text.write_bytes(&digits(degrees));
+
+    // Only the bar's words are sent, and the scale shares none of them. This flushes the text too.
+    let filled = Rectangle::new(BAR.top_left, Size::new(degrees.into(), BAR.size.height));
+    lcd.draw_banded_in(&BAR, |band| band.fill_solid(&filled, On))
+}
+
+/// `write!` does this too, but takes a quarter of the Uno's flash.
+fn digits(number: u8) -> [u8; 3] {
+    [100, 10, 1].map(|place| match number / place {
+        0 if place > 1 => b' ',
+        leading => b'0' + leading % 10,
+    })
+}
+
+fn draw_scale(band: &mut Band) {
+    let line = Rectangle::new(Point::new(14, 56), Size::new(100, 1));
+    let Ok(()) = band.fill_solid(&line, On);
+
+    // Text is slow to draw, so skip it in the bands that would keep none.
+    if band.touches(&Rectangle::new(Point::new(0, 58), Size::new(128, 6))) {
+        let style = MonoTextStyle::new(&FONT_4X6, On);
+        for (label, x) in [("0", 13), ("50", 60), ("100", 108)] {
+            let Ok(_) =
+                Text::with_baseline(label, Point::new(x, 58), style, Baseline::Top).draw(band);
+        }
+    }
+}
