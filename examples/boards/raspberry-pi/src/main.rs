@@ -10,6 +10,9 @@ use linux_embedded_hal::{
 use st7920_display::{St7920, interface::Serial, text::Align};
 
 /// Slow enough to pace itself: a system call for each run, and none of Linux's coarse sleeps.
+///
+/// The real clock follows the Pi's core clock, up to this figure. That is safe here, but not with a
+/// `Stopwatch`, which could learn the length of a transfer while the core is slow.
 const CLOCK_HZ: u32 = 200_000;
 
 fn main() -> Result<(), Box<dyn Error>> {
@@ -23,7 +26,7 @@ fn main() -> Result<(), Box<dyn Error>> {
             .build(),
     )?;
 
-    let mut lcd = St7920::new(Serial::without_cs(spi, Delay).with_clock_hz(CLOCK_HZ));
+    let mut lcd = St7920::shadowed(Serial::without_cs(spi, Delay).with_clock_hz(CLOCK_HZ));
     lcd.init()?;
     lcd.set_self_healing(64);
     loop {
@@ -32,7 +35,8 @@ fn main() -> Result<(), Box<dyn Error>> {
         lcd.text()
             .write_row(1, Align::Center, format_args!("处理器{degrees}℃"));
         let bar = Rectangle::new(Point::new(14, 40), Size::new(degrees, 8));
-        lcd.redraw(|canvas| canvas.fill_solid(&bar, BinaryColor::On))?;
+        lcd.clear(BinaryColor::Off)?;
+        lcd.fill_solid(&bar, BinaryColor::On)?;
         lcd.flush()?;
         thread::sleep(Duration::from_secs(1));
     }

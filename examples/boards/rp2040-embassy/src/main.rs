@@ -19,7 +19,9 @@ use embedded_graphics::{
 use panic_halt as _;
 use st7920_display::{St7920, interface::Serial, text::Align};
 
-/// Slow enough to pace itself, so that each run is one DMA transfer. The HAL rounds it down.
+/// Slow enough to pace itself, so that each run is one DMA transfer, and other tasks have the CPU
+/// for all but its last few octets. A `Stopwatch` would cost a DMA transfer, an alarm and a busy
+/// wait for every byte. The HAL never exceeds this figure: from 125 MHz it makes 218.5 kHz.
 const CLOCK_HZ: u32 = 220_000;
 
 bind_interrupts!(struct Irqs {
@@ -41,14 +43,15 @@ async fn main(_spawner: Spawner) {
     );
     let cs = Output::new(chip.PIN_17, Level::Low);
 
-    let mut lcd = St7920::new(Serial::new(spi, cs, Delay).with_clock_hz(CLOCK_HZ));
+    let mut lcd = St7920::shadowed(Serial::new(spi, cs, Delay).with_clock_hz(CLOCK_HZ));
     lcd.init_async().await.unwrap();
 
     let mut ticker = Ticker::every(Duration::from_millis(50));
     for x in (0..112).chain((1..=112).rev()).cycle() {
         let ball = Circle::new(Point::new(x, 40), 16);
         let ink = PrimitiveStyle::with_fill(BinaryColor::On);
-        let Ok(()) = lcd.redraw(|canvas| ball.into_styled(ink).draw(canvas));
+        let Ok(()) = lcd.clear(BinaryColor::Off);
+        let Ok(()) = ball.into_styled(ink).draw(&mut lcd);
         let seconds = Instant::now().as_secs();
         lcd.text()
             .write_row(0, Align::Center, format_args!("已运行{seconds}秒"));
