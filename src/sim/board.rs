@@ -6,7 +6,7 @@ use std::{
 };
 
 use super::{
-    Effect, Fault, InjectedError,
+    Effect, Fault, InjectedError, Quirk,
     controller::Controller,
     fault::{Countdown, Noise},
     limits::{RESET_PULSE, Time, US, time},
@@ -273,7 +273,6 @@ impl Board {
         }
     }
 
-    /// Chip select does not isolate the real chip, so it is not consulted here.
     fn clock(&mut self) {
         let faults = &mut self.faults;
         faults.clocks_left = faults.clocks_left.map(|left| left - 1);
@@ -287,7 +286,7 @@ impl Board {
                     .settle(&mut self.chip, self.now, &mut self.lines);
                 self.parallel
                     .strobe(&mut self.chip, self.now, &self.lines, levels ^ hit);
-            } else {
+            } else if self.lines.rs || !self.chip.quirks.has(Quirk::DeselectIsolates) {
                 self.serial
                     .clock(&mut self.chip, self.now, self.lines.rw != flip);
             }

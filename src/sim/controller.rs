@@ -6,7 +6,7 @@ use super::{
     Event, Registers, Rom, Speed, Stats, ViolationKind,
     fault::{Countdown, Noise},
     limits::{POWER_ON, Time, duration},
-    quirk::Quirks,
+    quirk::{Quirk, Quirks},
     report::Violations,
 };
 use crate::{Panel, interface::Register};
@@ -46,6 +46,8 @@ pub(super) struct Controller {
     pub pending_row: Option<u8>,
     /// The first half of a word being written.
     pub pending_high: Option<u8>,
+    /// RE and G as last written, unless open lines wrote them.
+    pub written_modes: Option<(bool, bool)>,
     pub reads_low_next: bool,
     data_register: u8,
     pub is_in_reset: bool,
@@ -75,6 +77,7 @@ impl Controller {
             target: Target::Ddram,
             pending_row: None,
             pending_high: None,
+            written_modes: None,
             reads_low_next: false,
             data_register: 0,
             is_in_reset: false,
@@ -92,26 +95,48 @@ impl Controller {
         controller
     }
 
+    pub fn set_quirk(&mut self, quirk: Quirk, on: bool) {
+        self.quirks.set(quirk, on);
+        if quirk == Quirk::TextNoiseAtPowerOn && !self.has_started {
+            self.lose_text();
+        }
+    }
+
     pub fn power_on(&mut self, now: Time) {
-        self.reset();
+        self.reset_registers();
+        self.lose_ram();
         self.ready_at = now + POWER_ON;
     }
 
-    /// What the reset pin does to RAM is not known, so the model assumes the worst.
     pub fn reset(&mut self) {
+        self.reset_registers();
+        if !self.quirks.has(Quirk::ResetKeepsRam) {
+            self.lose_ram();
+        }
+    }
+
+    fn reset_registers(&mut self) {
         self.registers = Registers::default();
+        self.written_modes = Some((false, false));
         self.target = Target::Ddram;
         (self.pending_row, self.pending_high, self.reads_low_next) = (None, None, false);
         self.has_started = false;
         self.busy_until = 0;
-        let rams = [
-            self.gdram.as_flattened_mut(),
-            &mut self.ddram,
-            &mut self.cgram,
-        ];
+    }
+
+    fn lose_ram(&mut self) {
+        let rams = [self.gdram.as_flattened_mut(), &mut self.cgram];
         for word in rams.into_iter().flatten() {
             *word = self.noise.word();
         }
+        self.lose_text();
+    }
+
+    fn lose_text(&mut self) {
+        let mut noise = Noise(self.noise.0);
+        let is_noise = self.quirks.has(Quirk::TextNoiseAtPowerOn);
+        self.ddram
+            .fill_with(|| if is_noise { noise.word() } else { 0x2020 });
     }
 
     pub fn corrupt(&mut self, words: u16, seed: u64) {
@@ -147,10 +172,13 @@ impl Controller {
                 duration(needed)
             )
         };
-        self.stats.dropped += 1;
-        let message = format!("{} was dropped: {cure}", what());
+        let is_running = !self.is_in_reset && now >= self.ready_at;
+        let is_taken = is_running && self.quirks.has(Quirk::TakesEarlyBytes);
+        self.stats.dropped += u64::from(!is_taken);
+        let fate = if is_taken { "early" } else { "dropped" };
+        let message = format!("{} was {fate}: {cure}", what());
         self.violations.add(now, ViolationKind::TooEarly, message);
-        false
+        is_taken
     }
 
     pub fn write(&mut self, now: Time, byte: Byte) {
@@ -227,6 +255,9 @@ impl Controller {
         self.abandon_address(now);
         let Some(high) = self.pending_high.take() else {
             self.pending_high = Some(value);
+            if let (true, Some(word)) = (self.stores_lone_byte(), self.addressed_word()) {
+                *word = u16::from_be_bytes([value, *word as u8]);
+            }
             return;
         };
         let code = u16::from_be_bytes([high, value]);
@@ -246,12 +277,18 @@ impl Controller {
         self.step_address(decrement);
     }
 
-    /// What a lone byte does is not known, so the model spoils the word.
+    fn stores_lone_byte(&self) -> bool {
+        match self.target {
+            Target::Ddram => !self.quirks.has(Quirk::LoneTextByteSpoils),
+            _ => self.quirks.has(Quirk::LoneGraphicsByteShows),
+        }
+    }
+
     pub fn abandon_word(&mut self, now: Time) {
         self.reads_low_next = false;
         if self.pending_high.take().is_some() {
             let garbage = self.noise.word();
-            if let Some(word) = self.addressed_word() {
+            if let (false, Some(word)) = (self.stores_lone_byte(), self.addressed_word()) {
                 *word = garbage;
             }
             let message = "only one byte of a word was written; always send both";
@@ -260,8 +297,10 @@ impl Controller {
     }
 
     pub fn abandon_address(&mut self, now: Time) {
-        if let Some(row) = self.pending_row.take() {
-            self.target = Target::Gdram { row };
+        if let Some(row) = self.pending_row {
+            if !self.quirks.has(Quirk::KeepsHalfAddress) {
+                (self.target, self.pending_row) = (Target::Gdram { row }, None);
+            }
             let message = "a GDRAM row was set without a word; send both addresses in a row";
             self.violations.add(now, ViolationKind::Incomplete, message);
         }

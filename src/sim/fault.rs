@@ -51,7 +51,7 @@ pub enum Fault {
     },
     /// Another device's bytes pass over the shared lines, now.
     ForeignTraffic(std::vec::Vec<u8>),
-    /// The panel loses power and gets it back, now: RAM is noise, and start-up begins again.
+    /// The panel loses power and gets it back, now: RAM is lost, and start-up begins again.
     PowerLoss,
     /// Words anywhere in the three RAMs change, now.
     CorruptRam {

@@ -38,6 +38,7 @@ impl Rom {
                 Some("starts a wide character in an odd cell; put a space before it")
             }
             _ if self.holds(code) => None,
+            _ if self.holds(code | 0x80) => Some("lacks bit 7 in its second byte; set that bit"),
             _ => Some("is in no ROM; encode text for the chip instead of sending UTF-8"),
         }
     }

@@ -17,7 +17,11 @@ impl Controller {
     pub(super) fn execute(&mut self, now: Time, byte: Byte) -> Time {
         let (value, extended) = (byte.value, self.registers.extended);
         self.registers.standby = false;
-        self.abandon_word(now);
+        let moves_counter =
+            value >= 0x40 || (!extended && matches!(value, 0x01..=0x03 | 0x10..=0x17));
+        if moves_counter || !self.quirks.has(Quirk::KeepsHalfWord) {
+            self.abandon_word(now);
+        }
         if !(extended && bit(value, 7)) {
             self.abandon_address(now);
         }
@@ -40,19 +44,21 @@ impl Controller {
     fn function_set(&mut self, now: Time, byte: Byte) {
         let (value, old) = (byte.value, self.registers);
         self.registers.four_bit = !bit(value, 4);
-        // The datasheet's 4-bit start-up leaves RE and G to unconnected lines.
-        if byte.lacks_low_nibble {
-            return;
+        let (extended, graphics) = (bit(value, 2), bit(value, 1));
+        if !(byte.lacks_low_nibble && self.quirks.has(Quirk::OpenLinesIgnored)) {
+            let (in_basic_set, with_re) = (Quirk::BasicSetTakesG, Quirk::TakesReAndG);
+            let takes_g = (extended || self.quirks.has(in_basic_set))
+                && (extended == old.extended || self.quirks.has(with_re));
+            self.registers.extended = extended;
+            self.registers.graphics_on = if takes_g { graphics } else { old.graphics_on };
         }
-        self.registers.extended = bit(value, 2);
-        // Users report chips that ignore G when RE changes with it.
-        if old.extended == bit(value, 2) {
-            self.registers.graphics_on = bit(value, 1);
-        }
+        // The datasheet's own 4-bit start-up leaves RE and G to open lines, so those do not count.
+        let written = (!byte.lacks_low_nibble).then_some((extended, graphics));
+        let modes = core::mem::replace(&mut self.written_modes, written).zip(written);
         let changes = [
             ("DL", old.four_bit == bit(value, 4)),
-            ("RE", old.extended != bit(value, 2)),
-            ("G", old.graphics_on != bit(value, 1)),
+            ("RE", modes.is_some_and(|(old, new)| old.0 != new.0)),
+            ("G", modes.is_some_and(|(old, new)| old.1 != new.1)),
         ];
         let changed: std::vec::Vec<_> = changes.iter().filter(|c| c.1).map(|c| c.0).collect();
         if changed.len() > 1 {
@@ -73,7 +79,9 @@ impl Controller {
                     self.ddram = [0x2020; 64];
                     registers.decrement = false;
                 }
-                registers.text_shift = 0;
+                if !self.quirks.has(Quirk::HomeKeepsShift) {
+                    registers.text_shift = 0;
+                }
                 self.select(Target::Ddram, 0);
             }
             0x04..=0x07 => {
@@ -105,13 +113,21 @@ impl Controller {
         let registers = &mut self.registers;
         match value {
             ..=0x01 => registers.standby = true,
-            0x02..=0x03 => registers.scroll_selected = bit(value, 0),
+            0x02..=0x03 => {
+                registers.scroll_selected = bit(value, 0);
+                if !bit(value, 0) && self.quirks.has(Quirk::CgramCancelsScroll) {
+                    registers.scroll_address = 0;
+                }
+            }
             0x04..=0x07 => registers.reversed[usize::from(value % 4)] ^= true,
-            0x08..=0x0F => self.undefined(
-                now,
-                "sleep is no longer in the datasheet and is ignored here; use standby, \
-                 or clear RE if this was meant as display control",
-            ),
+            0x08..=0x0F => {
+                registers.asleep = !bit(value, 2) && self.quirks.has(Quirk::Sleeps);
+                self.undefined(
+                    now,
+                    "sleep is no longer in the datasheet; use standby, \
+                     or clear RE if this was meant as display control",
+                );
+            }
             0x10..=0x3F => {
                 self.undefined(now, "10H to 1FH mean nothing while RE=1; clear RE first")
             }

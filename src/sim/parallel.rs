@@ -1,7 +1,7 @@
 //! The parallel receiver: from strobes of E to bytes (datasheet pages 25 and 40 to 42).
 
 use super::{
-    ViolationKind,
+    Quirk, ViolationKind,
     controller::{Byte, Controller},
     limits::{DATA_HOLD, Time},
     lines::{Line, Lines},
@@ -126,7 +126,9 @@ impl ParallelReceiver {
             (true, None) => {
                 if lines.rw {
                     self.half = Some(chip.output(now, register));
-                } else if has_just_narrowed && chip.is_busy(now) {
+                } else if has_just_narrowed
+                    && (chip.is_busy(now) || chip.quirks.has(Quirk::NarrowingTakesTwoNibbles))
+                {
                     // The datasheet's start-up sends a second nibble here, to a busy controller.
                 } else if chip.accepts(now, || "a high nibble".into()) {
                     self.half = Some(levels);

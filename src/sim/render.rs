@@ -3,7 +3,7 @@
 use std::{string::String, vec::Vec};
 
 use super::{
-    Glass,
+    Glass, Quirk, Rom,
     controller::Controller,
     font::{self, Shown},
     limits::{MS, Time},
@@ -16,7 +16,6 @@ const BLINK_PHASE: Time = 400 * MS;
 type Frame = [[u16; 16]; 32];
 
 impl Controller {
-    /// Reports differ on whether D=0 hides graphics. The model assumes that it does not.
     pub(super) fn glass(&self, now: Time) -> Glass {
         let mut frame = self.graphics_frame();
         if self.shows_text() {
@@ -57,7 +56,7 @@ impl Controller {
         let decode_row = |codes: Vec<u16>| {
             let mut row = String::new();
             for code in codes {
-                match self.rom.decode(code) {
+                match self.decode(code) {
                     Shown::Glyph(n) => row.extend(char::from_u32(0xFDD0 + u32::from(n))),
                     Shown::Wide(c) => row.push(c),
                     Shown::Pair(left, right) => row.extend([left, right]),
@@ -68,16 +67,36 @@ impl Controller {
         self.text_codes().into_iter().map(decode_row).collect()
     }
 
+    fn decode(&self, code: u16) -> Shown {
+        let ignores_bit_7 = self.rom == Rom::Gb2312 && !self.quirks.has(Quirk::StrictSecondByte);
+        let is_wide = code >= 0x8000;
+        self.rom.decode(if is_wide && ignores_bit_7 {
+            code | 0x80
+        } else {
+            code
+        })
+    }
+
+    fn is_driven(&self) -> bool {
+        !self.registers.standby && !self.registers.asleep
+    }
+
     fn shows_text(&self) -> bool {
-        self.registers.display_on && !self.registers.standby
+        self.registers.display_on && self.is_driven()
     }
 
     fn graphics_frame(&self) -> Frame {
-        if !self.registers.graphics_on || self.registers.standby {
+        let registers = &self.registers;
+        let is_hidden = !registers.display_on && self.quirks.has(Quirk::DisplayOffHidesGraphics);
+        if !registers.graphics_on || is_hidden || !self.is_driven() {
             return [[0; 16]; 32];
         }
-        let scroll = usize::from(self.registers.scroll_address);
-        core::array::from_fn(|row| self.gdram[(row + scroll) % 64])
+        let scroll = usize::from(registers.scroll_address);
+        let mut frame: Frame = core::array::from_fn(|row| self.gdram[(row + scroll) % 64]);
+        if self.quirks.has(Quirk::ShiftMovesGraphics) {
+            (frame.iter_mut()).for_each(|row| row.rotate_left(registers.text_shift.into()));
+        }
+        frame
     }
 
     fn ddram_address(&self, line: usize, column: usize) -> usize {
@@ -87,7 +106,7 @@ impl Controller {
     /// The 16×16 dots of the text layer at one place.
     fn cell(&self, now: Time, line: usize, column: usize) -> [u16; 16] {
         let (registers, address) = (&self.registers, self.ddram_address(line, column));
-        let mut dots = match self.rom.decode(self.ddram[address]) {
+        let mut dots = match self.decode(self.ddram[address]) {
             Shown::Glyph(n) => core::array::from_fn(|i| self.cgram[usize::from(n) * 16 + i]),
             Shown::Wide(c) => font::wide(c),
             Shown::Pair(left, right) => {

@@ -128,6 +128,8 @@ pub struct Registers {
     pub scroll_selected: bool,
     /// Whether it is in standby.
     pub standby: bool,
+    /// Whether it is asleep, which takes [`Quirk::Sleeps`](super::Quirk::Sleeps).
+    pub asleep: bool,
     /// The RAM row at the top of the glass.
     pub scroll_address: u8,
     /// How many words the text is shifted left, 0 to 15.

@@ -1,7 +1,7 @@
 //! The serial receiver: from edges to bytes (datasheet pages 26 and 43).
 
 use super::{
-    ViolationKind,
+    Quirk, ViolationKind,
     controller::{Byte, Controller},
     limits::{CS_SETUP_AND_HOLD, SID_SETUP_AND_HOLD, Time},
     lines::{Line, Lines},
@@ -69,6 +69,11 @@ impl SerialReceiver {
     }
 
     pub fn deselect(&mut self, chip: &mut Controller, now: Time) {
+        let keeps_sync = !chip.quirks.has(Quirk::DeselectUndoesSync);
+        if keeps_sync && matches!(self.stage, Stage::Payload(_)) && self.count % 8 == 0 {
+            self.ones = 0;
+            return;
+        }
         if self.count > 0 {
             let message = "chip select fell in the middle of a byte; flush the SPI bus first";
             chip.violations.add(now, ViolationKind::Framing, message);

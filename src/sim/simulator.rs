@@ -17,7 +17,7 @@ use crate::Panel;
 /// The virtual time that it takes to read a counter.
 const COUNTER_READ: Time = 100 * NS;
 
-/// A module that has just been powered, with noise in its RAM. Clones are the same module.
+/// A module that has just been powered, with noise in its GDRAM and CGRAM. Clones are the same module.
 ///
 /// It starts in serial mode with chip select tied high. Asking for a parallel pin ties PSB high.
 #[derive(Clone)]
@@ -54,7 +54,7 @@ impl Simulator {
 
     /// Switches one uncertain behaviour of the chip on or off. All are off at first.
     pub fn set_quirk(&self, quirk: Quirk, on: bool) {
-        self.board().chip.quirks.set(quirk, on);
+        self.board().chip.set_quirk(quirk, on);
     }
 
     /// Makes each call to the SPI bus, a pin or a delay take this much longer, half before it acts

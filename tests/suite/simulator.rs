@@ -12,7 +12,7 @@ use st7920_display::{
     Panel,
     interface::{NoPin, Timing},
     sim::{
-        Simulator,
+        Quirk, Simulator,
         ViolationKind::{self, *},
     },
 };
@@ -42,6 +42,22 @@ fn send(sim: &Simulator, bytes: &[u16]) {
     }
 }
 
+/// Instructions on DB7 to DB4, with the other lines open.
+fn send_nibbles(sim: &Simulator, nibbles: &[u8], us_after_each: u32) {
+    let (mut e, mut pins) = (sim.e(), sim.data_pins());
+    sim.rs().set_low().unwrap();
+    for nibble in nibbles {
+        for (n, pin) in pins[4..].iter_mut().enumerate() {
+            pin.set_state(((nibble >> n) & 1 == 1).into()).unwrap();
+        }
+        sim.delay().delay_us(1);
+        e.set_high().unwrap();
+        sim.delay().delay_us(1);
+        e.set_low().unwrap();
+        sim.delay().delay_us(us_after_each);
+    }
+}
+
 fn kinds(sim: &Simulator) -> Vec<ViolationKind> {
     let mut kinds: Vec<_> = sim
         .violations()
@@ -53,13 +69,73 @@ fn kinds(sim: &Simulator) -> Vec<ViolationKind> {
 }
 
 #[test]
-fn ram_starts_as_noise() {
+fn graphics_start_as_noise() {
     let sim = powered();
     assert!(sim.glass().is_blank());
     send(&sim, &[0x30, 0x34, 0x36]);
     assert!((3_800..4_400).contains(&dark_dots(&sim.glass()).len()));
-    send(&sim, &[0x34, 0x30, 0x0C]);
-    assert!(sim.text().iter().all(|row| !row.is_empty()));
+}
+
+#[test]
+fn the_habits_of_shipped_drivers_show_what_their_authors_saw() {
+    type Habit = fn(&Simulator) -> bool;
+    let habits: [(Habit, Quirk); 6] = [
+        (
+            |sim| {
+                for octet in [0xF8, 0x30, 0x00] {
+                    sim.cs().set_high().unwrap();
+                    sim.spi(1_000_000).write(&[octet]).unwrap();
+                    sim.cs().set_low().unwrap();
+                }
+                sim.stats().instructions == 1
+            },
+            Quirk::DeselectUndoesSync,
+        ),
+        (
+            |sim| {
+                send(sim, &[0x30, 0x0C, 0x01, 0x80, 0x141, 0x142, 0x143, 0x90]);
+                sim.text()[0] == "ABC"
+            },
+            Quirk::LoneTextByteSpoils,
+        ),
+        (
+            |sim| {
+                send(sim, &[0x30, 0x0C, 0x01, 0x1A1, 0x166]);
+                sim.text()[0] == "℃"
+            },
+            Quirk::StrictSecondByte,
+        ),
+        (
+            |sim| {
+                send(sim, &[0x34, 0x36, 0x30, 0x30]);
+                sim.registers().graphics_on
+            },
+            Quirk::BasicSetTakesG,
+        ),
+        (
+            |sim| {
+                send(sim, &[0x30, 0x0C, 0x34, 0x36]);
+                for row in 0x80..0xA0 {
+                    send(sim, &[&[row, 0x80][..], &[0x100; 32]].concat());
+                }
+                sim.glass().is_blank()
+            },
+            Quirk::TextNoiseAtPowerOn,
+        ),
+        (
+            |sim| {
+                send_nibbles(sim, &[0x3, 0x3], 100);
+                sim.registers().extended && sim.registers().graphics_on
+            },
+            Quirk::OpenLinesIgnored,
+        ),
+    ];
+    for (habit, quirk) in habits {
+        assert!(habit(&powered()), "without {quirk:?}");
+        let sim = powered();
+        sim.set_quirk(quirk, true);
+        assert!(!habit(&sim), "with {quirk:?}");
+    }
 }
 
 #[test]
@@ -253,21 +329,8 @@ fn parallel_hold_times_and_contention_are_caught() {
 #[test]
 fn the_datasheets_own_4_bit_start_up_works() {
     let sim = powered();
-    let (mut e, mut pins) = (sim.e(), sim.data_pins());
-    sim.rs().set_low().unwrap();
     for byte in [0x20_u8, 0x20, 0x0E, 0x01, 0x06] {
-        for nibble in [byte >> 4, byte & 15] {
-            (0..4).for_each(|n| {
-                pins[4 + n]
-                    .set_state(((nibble >> n) & 1 == 1).into())
-                    .unwrap()
-            });
-            sim.delay().delay_us(1);
-            e.set_high().unwrap();
-            sim.delay().delay_us(1);
-            e.set_low().unwrap();
-            sim.delay().delay_us(1);
-        }
+        send_nibbles(&sim, &[byte >> 4, byte & 15], 1);
         sim.delay().delay_ms(10);
     }
     assert_eq!(
