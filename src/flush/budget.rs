@@ -93,7 +93,7 @@ fn action_cost(action: Action, link: Link<'_>) -> u16 {
         Action::Resync(_) => 4 * u16::from(link.width == Width::FourBit),
         Action::FunctionSet(_) | Action::Graphics(_) | Action::Basic(_) | Action::Extended(_) => 1,
         Action::Run(run) => address_cost(run.ram) + 2 * u16::from(run.len),
-        Action::Word(_) => 2,
+        Action::Word(_) | Action::Realign => 2,
     }
 }
 

@@ -32,6 +32,7 @@ impl Packet {
             Action::Nothing | Action::Wait { .. } | Action::Resync(_) | Action::Word(_) => {
                 ([0; 2], 0)
             }
+            Action::Realign => ([op::ADDRESS | 3; 2], 2),
             Action::FunctionSet(function) => {
                 one(function_set(function.extended, function.graphics))
             }

@@ -19,6 +19,8 @@ enum Stage {
     PowerOn,
     StartBus,
     Resync,
+    /// For a chip that takes the nibble after the one that selects 4 bits as its low half.
+    Realign,
     FunctionSet,
     /// The first may be lost, or may have changed too many bits at once.
     FunctionSetAgain,
@@ -35,10 +37,11 @@ enum Stage {
 }
 
 /// The datasheet's flowchart, and then the registers that it leaves to chance after a restart.
-const STAGES: [Stage; 14] = [
+const STAGES: [Stage; 15] = [
     Stage::PowerOn,
     Stage::StartBus,
     Stage::Resync,
+    Stage::Realign,
     Stage::FunctionSet,
     Stage::FunctionSetAgain,
     Stage::Widen,
@@ -87,15 +90,20 @@ impl Recovery {
 
     /// The next stage that applies, and how many are behind it once it is done.
     fn stage(&self, registers: &Registers, link: Link<'_>) -> Option<(Stage, u8)> {
-        let mut done = self.done;
+        let (mut done, is_narrow) = (self.done, link.width == Width::FourBit);
         loop {
             let stage = *STAGES.get(usize::from(done))?;
             done += 1;
             let applies = match stage {
                 Stage::PowerOn => self.is_powering_on,
+                // After a cut, its first nibble completes nothing that lasts. But it sets G.
+                Stage::StartBus if is_narrow && self.follows_fault => {
+                    self.is_starting || registers.function().graphics
+                }
                 Stage::StartBus | Stage::Clear => self.is_starting,
                 // A 4-bit bus may have lost its first try to a Home that the first nibble completed.
-                Stage::Resync => !self.is_starting || link.width == Width::FourBit,
+                Stage::Resync => !self.is_starting || is_narrow,
+                Stage::Realign => is_narrow,
                 Stage::Widen => link.width == Width::EightBit,
                 Stage::Home => !registers.knows_shift(),
                 _ => true,
@@ -112,7 +120,7 @@ impl Recovery {
         let stage = self.stage(registers, link).map(|(stage, _)| stage);
         let is_linking = matches!(
             stage,
-            Some(PowerOn | Resync | FunctionSet | FunctionSetAgain | Widen)
+            Some(PowerOn | StartBus | Resync | Realign | FunctionSet | FunctionSetAgain | Widen)
         );
         !(is_linking || self.is_starting)
     }
@@ -124,6 +132,7 @@ impl Recovery {
             Stage::PowerOn => Action::Nothing,
             Stage::StartBus => Action::Resync(Resync::StartUp),
             Stage::Resync => Action::Resync(Resync::Running),
+            Stage::Realign => Action::Realign,
             // Start-up clears G and then RE, and otherwise only RE is cleared. Each is a change of
             // one bit from the last known state, and from power-on as well.
             Stage::FunctionSet | Stage::FunctionSetAgain | Stage::Widen => {

@@ -57,7 +57,7 @@ impl Registers {
             Action::Graphics(on) => (self.function.graphics, self.cursor) = (on, None),
             Action::Basic(byte) => self.apply_basic(byte),
             Action::Extended(byte) => return self.apply_extended(byte),
-            Action::Run(_) => self.cursor = None,
+            Action::Run(_) | Action::Realign => self.cursor = None,
             Action::Word(_) => {
                 self.cursor = None;
                 self.shift = self.shift.filter(|_| self.entry_mode & op::S == 0);

@@ -80,6 +80,8 @@ pub(crate) enum Action {
         us: u16,
     },
     Resync(Resync),
+    /// Two addresses that put a 4-bit controller in 8-bit mode if it is out of step.
+    Realign,
     FunctionSet(Function),
     /// A function set for G, which is sure to be taken only while RE is already 1.
     Graphics(bool),

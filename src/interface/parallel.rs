@@ -25,7 +25,7 @@ pub struct Parallel<P, RS, E, D> {
     rs: RS,
     e: E,
     delay: D,
-    timing: Timing,
+    pub(super) timing: Timing,
     /// `None` until E is first set.
     e_is_low: Option<bool>,
 }
@@ -112,6 +112,21 @@ impl<P: Port, RS: OutputPin, E: OutputPin<Error = RS::Error>, D: Pacer> Parallel
         self.strobe(|_| Ok(()))
     }
 
+    pub(super) fn put_byte(&mut self, byte: u8, after_us: u16, rise_ns: u16) -> Outcome<(), P, RS> {
+        self.put_after(byte, after_us)?;
+        if P::IS_FOUR_BIT {
+            self.put(byte << 4, rise_ns)?;
+        }
+        self.delay.after_byte(Transfer::Other);
+        Ok(())
+    }
+
+    pub(super) fn put_nibble(&mut self, levels: u8, after_us: u16) -> Outcome<(), P, RS> {
+        self.put_after(levels & 0xF0, after_us)?;
+        self.delay.after_byte(Transfer::Other);
+        Ok(())
+    }
+
     fn lower_e(&mut self) -> Outcome<(), P, RS> {
         self.e.set_low().map_err(BusError::Pin)?;
         self.e_is_low = Some(true);
@@ -161,11 +176,7 @@ where
     fn write(&mut self, register: Register, bytes: &[u8]) -> Result<(), Self::Error> {
         self.set_register(register)?;
         for (i, &byte) in bytes.iter().enumerate() {
-            self.put_after(byte, self.timing.gap_us(register, i == 0))?;
-            if P::IS_FOUR_BIT {
-                self.put(byte << 4, 0)?;
-            }
-            self.delay.after_byte(Transfer::Other);
+            self.put_byte(byte, self.timing.gap_us(register, i == 0), 0)?;
         }
         Ok(())
     }
@@ -174,30 +185,25 @@ where
         self.delay.pause_us(us);
     }
 
-    /// The controller may be in 8-bit mode, in step, or between two nibbles. Each sequence below
-    /// ends in step from all three: out of step, 3 and 8 are read as a function set for 8 bits, and
-    /// the last 2 then selects 4 bits anew.
+    /// Works as the default does, but gives each nibble the time that it needs if the controller
+    /// takes it for a whole instruction. That also gets a start-up through in four nibbles.
     fn resync(&mut self, why: Resync) -> Result<(), Self::Error> {
         self.settle()?;
         if !P::IS_FOUR_BIT {
             return Ok(());
         }
         let nibbles = match why {
-            // In 8-bit mode, open data lines set RE and G in a function set. G is taken while RE is
-            // 1, so two of those in a row would switch on graphics that are still noise.
-            Resync::StartUp => [0x20, 0x30, 0x80, 0x20],
-            // In step, these are just two addresses, so the picture does not flinch.
+            Resync::StartUp => [0x20, 0x30, 0x00, 0x20],
             Resync::Running => [0x80, 0x30, 0x80, 0x20],
         };
+        let us = self.timing.instruction_us;
         self.set_register(Register::Instruction)?;
-        for (i, nibble) in nibbles.into_iter().enumerate() {
-            let us = match (why, i) {
-                // The first nibble may have completed a Home.
-                (Resync::StartUp, 1) => self.timing.home_us.max(self.timing.instruction_us),
-                _ => self.timing.instruction_us,
-            };
-            self.put_after(nibble, us)?;
-            self.delay.after_byte(Transfer::Other);
+        for nibble in nibbles {
+            self.put_nibble(nibble, us)?;
+            // A 2 may have completed a Home.
+            if why == Resync::StartUp && nibble == 0x20 && self.timing.home_us > us {
+                self.wait_us(self.timing.home_us.into());
+            }
         }
         Ok(())
     }

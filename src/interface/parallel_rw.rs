@@ -122,7 +122,9 @@ where
             if self.unpolled > 0 {
                 self.unpolled -= 1;
                 self.rw.set_low().map_err(BusError::Pin)?;
-                self.bus.write(register, &[byte])?;
+                self.bus.set_register(register)?;
+                let timing = *self.timing();
+                (self.bus).put_byte(byte, timing.instruction_us, timing.rise_ns)?;
                 continue;
             }
             self.poll()?;
@@ -146,8 +148,8 @@ where
         self.bus.settle()?;
         self.bus.note_polled_bytes();
         self.rw.set_low().map_err(BusError::Pin)?;
-        // It takes three function sets to get an 8-bit bus out of 4-bit mode.
-        self.unpolled = if P::IS_FOUR_BIT { 0 } else { 3 };
+        // At either width, it takes three more bytes to be sure of the mode.
+        self.unpolled = 3;
         self.bus.resync(why)
     }
 

@@ -35,6 +35,21 @@ pub enum Resync {
     Running,
 }
 
+impl Resync {
+    /// A 4-bit controller may be in step, between two nibbles, or in 8-bit mode. These instructions
+    /// end in step from all three. Out of step, the nibbles 3 and 8 select 8 bits, and the last 2
+    /// selects 4 anew. In step, 83H and 82H are just addresses, so the picture does not flinch.
+    ///
+    /// In 8-bit mode, open data lines set RE and G in a function set, and two such in a row would
+    /// switch on graphics that are still noise. So start-up leaves that mode with its first nibble.
+    const fn four_bit_bytes(self) -> &'static [u8] {
+        match self {
+            Self::StartUp => &[0x22, 0x83, 0x82],
+            Self::Running => &[0x83, 0x82],
+        }
+    }
+}
+
 /// What blocking and async interfaces have in common.
 pub trait Bus {
     /// The error that the driver's calls return.
@@ -66,10 +81,16 @@ pub trait Interface: Bus {
 
     /// Makes sure that the next byte is read from its start, even if the last one was cut.
     ///
+    /// The default suits every [`Width`]: on a 4-bit bus it writes instructions that get the
+    /// nibbles in step, and on the others the driver's own next bytes do that.
+    ///
     /// # Errors
     ///
     /// The HAL's.
-    fn resync(&mut self, _why: Resync) -> Result<(), Self::Error> {
+    fn resync(&mut self, why: Resync) -> Result<(), Self::Error> {
+        if self.width() == Width::FourBit {
+            self.write(Register::Instruction, why.four_bit_bytes())?;
+        }
         Ok(())
     }
 
@@ -94,7 +115,11 @@ pub trait AsyncInterface: Bus {
     async fn wait_us(&mut self, us: u32);
 
     /// See [`Interface::resync`].
-    async fn resync(&mut self, _why: Resync) -> Result<(), Self::Error> {
+    async fn resync(&mut self, why: Resync) -> Result<(), Self::Error> {
+        if self.width() == Width::FourBit {
+            self.write(Register::Instruction, why.four_bit_bytes())
+                .await?;
+        }
         Ok(())
     }
 
