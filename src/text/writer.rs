@@ -266,6 +266,12 @@ impl<'a, C: Charset, F: Fallback> Text<'a, C, F> {
         Ok(())
     }
 
+    /// Writes one two-byte code at the position, unchecked. It is for the ROMs that have no writer,
+    /// such as those of the ST7920-0C and -0F.
+    pub fn write_code(&mut self, code: u16) {
+        self.cells.put(Symbol::Wide(code), None);
+    }
+
     fn put_str(&mut self, text: &str) {
         feed_str::<C, F>(text, self.font, |symbol, picture| {
             self.cells.put(symbol, picture)
