@@ -63,6 +63,7 @@ macro_rules! doc_end {
 
 #[cfg(feature = "bmp")]
 pub mod bmp;
+mod check;
 mod driver;
 mod flush;
 mod graphics;
@@ -76,6 +77,7 @@ mod screen;
 pub mod sim;
 pub mod text;
 
+pub use check::check_panel;
 pub use driver::{Drawn, Progress, St7920};
 pub use graphics::{Band, Framebuffer, Rotation, TestPattern};
 pub use instruction::{Direction, Instruction};

@@ -27,7 +27,7 @@ pub struct BitBang<SCLK, SID, CS, D> {
     sid: SID,
     cs: ChipSelect<CS>,
     delay: D,
-    timing: Timing,
+    pub(super) timing: Timing,
     /// A write failed, perhaps in the middle of a byte.
     is_cut: bool,
 }

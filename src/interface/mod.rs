@@ -14,6 +14,7 @@ mod parallel;
 mod parallel_rw;
 mod pins;
 mod port;
+mod probe;
 mod serial;
 mod serial_device;
 #[cfg(feature = "async")]
@@ -33,6 +34,7 @@ pub use parallel::Parallel;
 pub use parallel_rw::ParallelRw;
 pub use pins::{Inverted, NoPin, WriteStrobe};
 pub use port::{Pins4, Pins8, Port, ReadPort};
+pub use probe::Probe;
 pub use serial::Serial;
 pub use serial_device::SerialDevice;
 #[cfg(feature = "async")]

@@ -30,7 +30,7 @@ use super::{
 pub struct Paced<DI, D> {
     bus: DI,
     delay: D,
-    timing: Timing,
+    pub(super) timing: Timing,
 }
 
 impl<DI, D> Paced<DI, D> {

@@ -29,9 +29,9 @@ use super::{
 #[derive(Debug)]
 pub struct Serial<SPI, CS, D> {
     spi: SPI,
-    cs: ChipSelect<CS>,
+    pub(super) cs: ChipSelect<CS>,
     delay: D,
-    pace: Pace,
+    pub(super) pace: Pace,
 }
 
 impl<SPI, D> Serial<SPI, NoPin, D> {
@@ -97,7 +97,7 @@ impl<SPI: spi::ErrorType, CS: OutputPin, D> Bus for Serial<SPI, CS, D> {
 }
 
 impl<SPI: SpiBus, CS: OutputPin, D: Pacer> Serial<SPI, CS, D> {
-    fn transfer(&mut self, octets: &[u8]) -> Result<(), SPI::Error> {
+    pub(super) fn transfer(&mut self, octets: &[u8]) -> Result<(), SPI::Error> {
         self.spi.write(octets)?;
         // `write` may return while the bits are still in a FIFO.
         self.spi.flush()

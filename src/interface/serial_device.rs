@@ -30,7 +30,7 @@ use super::{
 pub struct SerialDevice<SPI, D> {
     spi: SPI,
     delay: D,
-    pace: Pace,
+    pub(super) pace: Pace,
     /// A transaction failed or was cancelled, and may have left bits on their way.
     is_cut: bool,
 }

@@ -1,4 +1,4 @@
-//! Any mix of operations and faults, on any bus, panel and memory, ends with the right glass.
+//! Any mix of operations and faults, on any bus, panel, memory and chip, ends with the right glass.
 
 pub mod graphics;
 pub mod operations;
@@ -9,12 +9,15 @@ use std::cell::Cell;
 use embedded_hal::delay::DelayNs;
 use graphics::Modelled;
 use operations::{Edit, Operation, operation};
-use proptest::{collection::vec, sample::select};
+use proptest::{
+    collection::vec,
+    sample::{select, subsequence},
+};
 use st7920_display::{
     Instruction, Panel, Progress,
     interface::Timing,
     memory::{Buffered, Shadowed, TextOnly},
-    sim::{Fault, ViolationKind},
+    sim::{Fault, Quirk, ViolationKind},
 };
 use wanted::Wanted;
 
@@ -32,6 +35,7 @@ const OPERATIONS_PER_CASE: usize = 100;
 struct Machine<M: Modelled> {
     rig: Rig<M>,
     wanted: Wanted,
+    quirks: Vec<Quirk>,
     /// A fault has happened whose cure is still on its way, so violations are to be expected.
     is_recovering: bool,
     has_used_reverse: bool,
@@ -41,7 +45,28 @@ struct Machine<M: Modelled> {
 }
 
 impl<M: Modelled> Machine<M> {
+    /// What docs/silicon.md lists as depending on the chip.
+    fn depends_on_a_quirk(&self, operation: &Operation) -> bool {
+        let has = |quirk| self.quirks.contains(&quirk);
+        match operation {
+            Operation::Edit(Edit::Shift(_)) => {
+                has(Quirk::HomeKeepsShift) || has(Quirk::ShiftMovesGraphics)
+            }
+            Operation::Raw(instructions) => instructions.iter().any(|instruction| {
+                let shifts = matches!(
+                    instruction,
+                    Instruction::ShiftDisplay(_) | Instruction::EntryMode { shift: true, .. }
+                );
+                shifts && has(Quirk::HomeKeepsShift)
+            }),
+            _ => false,
+        }
+    }
+
     fn perform(&mut self, operation: &Operation) {
+        if self.depends_on_a_quirk(operation) {
+            return;
+        }
         let Rig { sim, lcd, .. } = &mut self.rig;
         self.are_bands_due |= matches!(
             operation,
@@ -140,11 +165,14 @@ impl<M: Modelled> Machine<M> {
         self.check();
     }
 
-    /// The reverse toggle is the one thing that only the reset pin can put right.
+    /// The reset pin is for what docs/silicon.md says that nothing else can put right.
     fn after_fault(&mut self) {
         (self.is_recovering, self.are_bands_due) = (true, true);
         let Rig { sim, lcd, .. } = &mut self.rig;
-        if self.has_used_reverse || sim.registers().reversed != [false; 4] {
+        let (registers, has) = (sim.registers(), |quirk| self.quirks.contains(&quirk));
+        let may_be_reversed = self.has_used_reverse || registers.reversed != [false; 4];
+        let stays_shifted = registers.text_shift != 0 && has(Quirk::HomeKeepsShift);
+        if may_be_reversed || stays_shifted || registers.asleep || has(Quirk::KeepsHalfAddress) {
             lcd.reset(&mut sim.rst()).unwrap();
         }
     }
@@ -172,10 +200,12 @@ fn run<M: Modelled>(cases: u32, fault_percent: u32) {
     let panels = [&PANELS[..], &[Panel::Size128x64; 4]].concat();
     let operations = vec(operation(fault_percent), OPERATIONS_PER_CASE);
     let scrolled = Cell::new(0);
-    let strategy = (select(&Wiring::ALL[..]), select(panels), operations);
-    for_all(cases, strategy, |(wiring, panel, operations)| {
+    let quirks = subsequence(Quirk::ALL, 0..=Quirk::ALL.len() * 2 / 3);
+    let strategy = (select(&Wiring::ALL[..]), select(panels), quirks, operations);
+    for_all(cases, strategy, |(wiring, panel, quirks, operations)| {
         let mut machine = Machine {
-            rig: Rig::<M>::wired(wiring, panel, Timing::DATASHEET),
+            rig: Rig::<M>::wired(wiring, panel, Timing::DATASHEET).with_quirks(&quirks),
+            quirks,
             wanted: Wanted::new(panel),
             is_recovering: false,
             has_used_reverse: false,

@@ -12,7 +12,7 @@ use st7920_display::{
     CursorStyle, Panel, St7920,
     interface::Timing,
     memory::{Buffered, Framed, Memory, Shadowed, TextOnly, WithFont},
-    sim::{Glass, Simulator, ViolationKind},
+    sim::{Glass, Quirk, Simulator, ViolationKind},
     text::{Glyph, GlyphSlot},
 };
 
@@ -87,6 +87,13 @@ impl<M: Kind> Rig<M> {
         let sim = Simulator::with_panel(panel);
         let lcd = M::driver(wiring.connect(&sim, timing), panel);
         Self { sim, lcd, wiring }
+    }
+
+    pub fn with_quirks(self, quirks: &[Quirk]) -> Self {
+        quirks
+            .iter()
+            .for_each(|&quirk| self.sim.set_quirk(quirk, true));
+        self
     }
 
     pub fn started(mut self) -> Self {

@@ -1,0 +1,69 @@
+//! The panel check.
+
+mod cards;
+mod wire;
+
+use embedded_hal::digital::OutputPin;
+
+use crate::interface::{BusError, Probe, Timing};
+use wire::Wire;
+
+/// Shows eleven numbered cards that tell how a 128×64 module behaves, which ROM it has, and how
+/// fast it is. It breaks the datasheet on purpose, so follow it with `reset` or a power cycle.
+///
+/// `look` is called with each card's number while it shows: wait there for ten seconds or a key.
+/// Pass [`NoPin`](crate::interface::NoPin) if RST is not on a GPIO. `docs/silicon.md` has a picture
+/// of each card, and what to set.
+///
+/// # Errors
+///
+/// The bus's or the pin's.
+///
+/// ```
+/// use st7920_display::{check_panel, interface::Serial};
+/// # use embedded_hal::delay::DelayNs;
+/// # let sim = st7920_display::sim::Simulator::new();
+/// # let (spi, cs, mut rst, delay) = (sim.spi(1_000_000), sim.cs(), sim.rst(), sim.delay());
+///
+/// let mut bus = Serial::new(spi, cs, delay.clone());
+/// check_panel(&mut bus, &mut rst, |_card| delay.clone().delay_ms(10_000))?;
+#[doc = doc_end!()]
+/// ```
+pub fn check_panel<I: Probe, P: OutputPin>(
+    bus: &mut I,
+    rst: &mut P,
+    look: impl FnMut(u8),
+) -> Result<(), BusError<I::Error, P::Error>> {
+    let (timing, mut wire) = (*bus.timing(), Wire(bus));
+    wire.set_timing(Timing::SLOW);
+    let result = show_cards(&mut wire, rst, look);
+    wire.set_timing(timing);
+    result
+}
+
+fn show_cards<I: Probe, P: OutputPin>(
+    wire: &mut Wire<'_, I>,
+    rst: &mut P,
+    mut look: impl FnMut(u8),
+) -> Result<(), BusError<I::Error, P::Error>> {
+    let mut show = |wire: &mut Wire<'_, I>, number, card: cards::Card<I>| {
+        card(wire).and(wire.0.finish()).map_err(BusError::Bus)?;
+        look(number);
+        Ok(())
+    };
+    show(wire, 1, cards::power_on)?;
+    show(wire, 2, cards::rom)?;
+    show(wire, 3, cards::halves)?;
+    show(wire, 4, cards::basic_set)?;
+    show(wire, 5, cards::re_with_g_and_sleep)?;
+    show(wire, 6, cards::display_off)?;
+    show(wire, 7, cards::shift)?;
+    show(wire, 8, cards::scroll)?;
+    cards::before_reset(wire).map_err(BusError::Bus)?;
+    rst.set_low().map_err(BusError::Pin)?;
+    wire.0.wait_us(1_000);
+    rst.set_high().map_err(BusError::Pin)?;
+    show(wire, 9, cards::after_reset)?;
+    show(wire, 10, cards::wiring)?;
+    show(wire, 11, cards::speed)
+}
