@@ -54,7 +54,7 @@ fn letters_take_one_cell_and_ideographs_two() {
     ] {
         assert_eq!(width(Unifont, text), cells, "{text}");
     }
-    assert_eq!(width(&iso_8859_5::FONT_10X20, "Жюри"), 4);
+    assert_eq!(width(iso_8859_5::FONT_10X20, "Жюри"), 4);
     assert_eq!(width(U8G2_CHINESE, "Жαé"), 3);
 }
 
@@ -68,7 +68,7 @@ fn ascii_and_chinese_still_come_from_the_rom() {
 #[test]
 fn what_the_font_lacks_falls_back_as_without_one() {
     let text = "жяłά😀\u{1}";
-    assert_eq!(shown(&iso_8859_1::FONT_8X13, text).text()[0], "жяl α??");
+    assert_eq!(shown(iso_8859_1::FONT_8X13, text).text()[0], "жяl α??");
     assert_eq!(shown(Blocks, text).text()[0], "  яl α??");
     let ignoring = U8G2_CYRILLIC.with_ignore_unknown_chars(true);
     assert_eq!(shown(ignoring, text).text()[0], "  l α??");
@@ -89,9 +89,9 @@ fn every_font_stands_on_the_baseline_of_the_rom() {
     // Table 6 of the datasheet has H in rows 3 to 11.
     assert_eq!(lowest_rows(Unifont, "HЙÉ"), [11; 3]);
     assert_eq!(lowest_rows(U8G2_CYRILLIC, "HЙн"), [11; 3]);
-    assert_eq!(lowest_rows(&iso_8859_1::FONT_6X10, "HÉä"), [11; 3]);
-    assert_eq!(lowest_rows(&iso_8859_5::FONT_8X13_BOLD, "HЙн"), [11; 3]);
-    assert_eq!(lowest_rows(&iso_8859_7::FONT_10X20, "HΏπ"), [11; 3]);
+    assert_eq!(lowest_rows(iso_8859_1::FONT_6X10, "HÉä"), [11; 3]);
+    assert_eq!(lowest_rows(iso_8859_5::FONT_8X13_BOLD, "HЙн"), [11; 3]);
+    assert_eq!(lowest_rows(iso_8859_7::FONT_10X20, "HΏπ"), [11; 3]);
 }
 
 #[test]
@@ -175,7 +175,7 @@ fn any_character_of_any_size_of_font_stays_in_its_cells() {
         }
     }
     check(Unifont, "Ǆǻᾯ╬█喆");
-    check(&iso_8859_1::FONT_4X6, "ÿ©");
-    check(&iso_8859_1::FONT_10X20, "ÆÅÿ¼");
+    check(iso_8859_1::FONT_4X6, "ÿ©");
+    check(iso_8859_1::FONT_10X20, "ÆÅÿ¼");
     check(&FontRenderer::new::<fonts::u8g2_font_inb33_mf>(), "Æ¼");
 }
