@@ -79,7 +79,7 @@ pub mod text;
 
 pub use check::check_panel;
 pub use driver::{Drawn, Progress, St7920};
-pub use graphics::{Band, Framebuffer, Rotation, TestPattern};
+pub use graphics::{Band, Framebuffer, Mirrored, Rotation, TestPattern, Xbm};
 pub use instruction::{Direction, Instruction};
 pub use panel::Panel;
 pub use ram::Ram;

@@ -11,6 +11,7 @@ use super::{
     BmpError,
     header::{self, Pixels},
 };
+use crate::graphics::raster::{draw_area, edges, within};
 
 /// A BMP file in one colour of ink: dark is ink, and light or transparent is blank.
 ///
@@ -91,7 +92,7 @@ impl<'a> MonoBmp<'a> {
         ((seen < threshold.into()) != self.is_inverted).into()
     }
 
-    /// Fills the part of `area` that the target can show.
+    /// Fills the part of `area` that is in view.
     fn fill<D: DrawTarget<Color = BinaryColor>>(
         &self,
         target: &mut D,
@@ -99,15 +100,8 @@ impl<'a> MonoBmp<'a> {
         view: &View,
         pixel: impl Fn(Point) -> Option<(Rgb888, u8)>,
     ) -> Result<(), D::Error> {
-        let area = area.intersection(&view.visible);
-        if area.is_zero_sized() {
-            return Ok(());
-        }
-        let colors = area.points().map(|point| self.ink(point, pixel(point)));
-        target.fill_contiguous(
-            &Rectangle::new(area.top_left - view.origin, area.size),
-            colors,
-        )
+        let dot = |point| self.ink(point, pixel(point));
+        draw_area(target, area.intersection(&view.visible), view.origin, dot)
     }
 }
 
@@ -119,22 +113,16 @@ struct View {
 }
 
 impl View {
-    /// In 64 bits, because an image may be placed anywhere.
+    /// A target may draw outside its bounding box, as a `cropped` one does, so this keeps all that
+    /// is anywhere near it. The rest could overflow the target's arithmetic.
     fn new(image: Size, area: &Rectangle, target: &Rectangle) -> Self {
-        let axis = |i: usize| {
-            let origin = i64::from(area.top_left[i]);
-            let shown = origin + i64::from(target.top_left[i]);
-            let start = origin.max(shown).clamp(0, image[i].into());
-            let end = (origin + i64::from(area.size[i])).min(shown + i64::from(target.size[i]));
-            (
-                start as i32,
-                (end.clamp(start, image[i].into()) - start) as u32,
-            )
-        };
-        let ((x, width), (y, height)) = (axis(0), axis(1));
+        const NEAR: i64 = 1 << 16;
+        let ((start, end), (first, last)) = (edges(area), edges(target));
+        let from = [0, 1].map(|i| start[i] + (first[i] - NEAR).max(0));
+        let to = [0, 1].map(|i| end[i].min(start[i] + last[i] + NEAR));
         Self {
             origin: area.top_left,
-            visible: Rectangle::new(Point::new(x, y), Size::new(width, height)),
+            visible: within(image, from, to),
         }
     }
 }

@@ -7,6 +7,7 @@ use embedded_graphics_core::{pixelcolor::BinaryColor, prelude::*, primitives::Re
 use super::{
     dots::{AllDots, Picture},
     paint::Painter,
+    raster::{draw_area, part_of},
     rotation::Rotation,
     scrolling::Scroll,
     shape::{Shape, locate},
@@ -112,7 +113,7 @@ impl Framebuffer {
     ///
     /// The layout is that of embedded-graphics' `ImageRaw<BinaryColor>`: rows from the top, each
     /// padded to whole bytes, the leftmost pixel in the highest bit, 1 for dark. The height is
-    /// the number of whole rows in `data`.
+    /// the number of whole rows in `data`. For the other bit order, see [`Xbm`](crate::Xbm).
     pub fn draw_packed(&mut self, top_left: Point, width: u32, data: &[u8]) {
         self.painter().packed(top_left, width, data);
     }
@@ -187,5 +188,22 @@ impl DrawTarget for Framebuffer {
     fn fill_solid(&mut self, area: &Rectangle, color: BinaryColor) -> Result<(), Infallible> {
         self.painter().fill(area, color);
         Ok(())
+    }
+}
+
+/// Draw one picture into another with embedded-graphics' `Image`, as it is seen at its rotation.
+impl ImageDrawable for Framebuffer {
+    type Color = BinaryColor;
+
+    fn draw<D: DrawTarget<Color = BinaryColor>>(&self, target: &mut D) -> Result<(), D::Error> {
+        self.draw_sub_image(target, &self.bounding_box())
+    }
+
+    fn draw_sub_image<D>(&self, target: &mut D, area: &Rectangle) -> Result<(), D::Error>
+    where
+        D: DrawTarget<Color = BinaryColor>,
+    {
+        let dot = |point| self.pixel(point).unwrap_or(BinaryColor::Off);
+        draw_area(target, part_of(self.size(), area), area.top_left, dot)
     }
 }

@@ -3,16 +3,21 @@
 mod band;
 mod dots;
 mod framebuffer;
+mod mirrored;
 mod paint;
+pub(crate) mod raster;
 mod rotation;
 mod scrolling;
 mod shape;
 mod test_pattern;
+mod xbm;
 
 pub use band::Band;
 pub(crate) use dots::{AllDots, NoDots, Picture, differing};
 pub use framebuffer::Framebuffer;
+pub use mirrored::Mirrored;
 pub use rotation::Rotation;
 pub(crate) use scrolling::Scroll;
 pub(crate) use shape::{Shape, Span};
 pub use test_pattern::TestPattern;
+pub use xbm::Xbm;

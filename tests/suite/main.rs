@@ -21,6 +21,7 @@ mod own_bus;
 mod pairs;
 mod panel_check;
 mod panels;
+mod pictures;
 mod quirks;
 mod raw;
 mod read_back;
