@@ -41,18 +41,21 @@ impl Reading {
             Self::Rom(rom) => sim.set_rom(rom),
             Self::Speed(speed) => sim.set_speed(speed),
         }
-        let mut cards = Vec::new();
-        let look = |_| cards.push(sim.glass());
-        let result = if is_four_bit {
-            let [.., db4, db5, db6, db7] = sim.data_pins();
-            let mut bus =
-                Parallel::new(Pins4 { db4, db5, db6, db7 }, sim.rs(), sim.e(), sim.delay());
-            check_panel(&mut bus, &mut sim.rst(), look)
-        } else {
-            let bus = Serial::new(sim.spi(1_000_000), sim.cs(), sim.delay());
-            check_panel(&mut bus.with_clock_hz(1_000_000), &mut sim.rst(), look)
-        };
-        result.expect("no fault was injected");
-        cards
+        show_cards(&sim, is_four_bit)
     }
+}
+
+pub fn show_cards(sim: &Simulator, is_four_bit: bool) -> Vec<Glass> {
+    let mut cards = Vec::new();
+    let look = |_| cards.push(sim.glass());
+    let result = if is_four_bit {
+        let [.., db4, db5, db6, db7] = sim.data_pins();
+        let mut bus = Parallel::new(Pins4 { db4, db5, db6, db7 }, sim.rs(), sim.e(), sim.delay());
+        check_panel(&mut bus, &mut sim.rst(), look)
+    } else {
+        let bus = Serial::new(sim.spi(1_000_000), sim.cs(), sim.delay());
+        check_panel(&mut bus.with_clock_hz(1_000_000), &mut sim.rst(), look)
+    };
+    result.expect("no fault was injected");
+    cards
 }

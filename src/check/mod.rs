@@ -9,7 +9,8 @@ use crate::interface::{BusError, Probe, Timing};
 use wire::Wire;
 
 /// Shows eleven numbered cards that tell how a 128×64 module behaves, which ROM it has, and how
-/// fast it is. It breaks the datasheet on purpose, so follow it with `reset` or a power cycle.
+/// fast it is. Run it straight after power-on. It breaks the datasheet on purpose, and `init` puts
+/// things right again.
 ///
 /// `look` is called with each card's number while it shows: wait there for ten seconds or a key.
 /// Pass [`NoPin`](crate::interface::NoPin) if RST is not on a GPIO. `docs/silicon.md` has a picture

@@ -3,11 +3,21 @@
 #[path = "../../examples/panel_check/readings.rs"]
 mod readings;
 
+use proptest::prelude::any;
 use readings::Reading;
 use st7920_display::{
-    check_panel,
+    Panel, check_panel,
     interface::{BitBang, Bus, NoPin, Timing},
     sim::{Quirk::*, Rom, Simulator, Speed},
+};
+
+use crate::{
+    quirks::any_quirks,
+    support::{
+        any_bus::Wiring,
+        for_all,
+        rig::{Rig, draw_mixed, mixed_glass},
+    },
 };
 
 /// The cards that docs/silicon.md gives for a reading.
@@ -44,6 +54,27 @@ fn each_reading_changes_its_own_card_and_no_other() {
             .collect();
         assert_eq!(changed, cards_of(reading), "{reading:?}");
     }
+}
+
+#[test]
+fn init_works_after_the_check_on_any_chip() {
+    for_all(
+        12,
+        (any::<bool>(), any_quirks()),
+        |(is_four_bit, quirks)| {
+            let wiring = if is_four_bit {
+                Wiring::FourBit
+            } else {
+                Wiring::Spi
+            };
+            let mut rig =
+                Rig::unstarted(wiring, Panel::Size128x64, Timing::DATASHEET).with_quirks(&quirks);
+            readings::show_cards(&rig.sim, is_four_bit);
+            draw_mixed(&mut rig.lcd);
+            rig.lcd.init().unwrap();
+            assert_eq!(rig.sim.glass(), mixed_glass());
+        },
+    );
 }
 
 #[test]

@@ -9,8 +9,8 @@ use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::Rectang
 use embedded_hal::{delay::DelayNs, spi::MODE_0};
 use panic_halt as _;
 use st7920_display::{
-    St7920,
-    interface::{Serial, Stopwatch},
+    St7920, check_panel,
+    interface::{NoPin, Serial, Stopwatch},
 };
 use stm32f1xx_hal::{pac, prelude::*, rcc, time::MonoTimer};
 
@@ -36,7 +36,13 @@ fn main() -> ! {
     let stopwatch = Stopwatch::new(|| start.elapsed(), cycles.frequency().raw());
     let mut delay = core.SYST.delay(&rcc.clocks);
 
-    let mut lcd = St7920::shadowed(Serial::new(spi, cs, stopwatch));
+    let mut bus = Serial::new(spi, cs, stopwatch);
+    if cfg!(feature = "check") {
+        let look = |_card| DelayNs::delay_ms(&mut delay, 10_000);
+        check_panel(&mut bus, &mut NoPin, look).unwrap();
+    }
+
+    let mut lcd = St7920::shadowed(bus);
     lcd.init().unwrap();
     lcd.set_self_healing(16);
 

@@ -1,13 +1,17 @@
 //! A Raspberry Pi on spidev. `README.md` has the wiring.
 
-use std::{error::Error, fs, thread, time::Duration};
+use std::{env, error::Error, fs, io, thread, time::Duration};
 
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
 use linux_embedded_hal::{
     Delay, SpidevBus,
     spidev::{SpiModeFlags, SpidevOptions},
 };
-use st7920_display::{St7920, interface::Serial, text::Align};
+use st7920_display::{
+    St7920, check_panel,
+    interface::{NoPin, Serial},
+    text::Align,
+};
 
 /// Slow enough to pace itself: a system call for each run, and none of Linux's coarse sleeps.
 ///
@@ -26,7 +30,15 @@ fn main() -> Result<(), Box<dyn Error>> {
             .build(),
     )?;
 
-    let mut lcd = St7920::shadowed(Serial::without_cs(spi, Delay).with_clock_hz(CLOCK_HZ));
+    let mut bus = Serial::without_cs(spi, Delay).with_clock_hz(CLOCK_HZ);
+    if env::args().any(|argument| argument == "--check") {
+        return Ok(check_panel(&mut bus, &mut NoPin, |card| {
+            println!("Card {card} of 11. Press Enter for the next.");
+            io::stdin().lines().next();
+        })?);
+    }
+
+    let mut lcd = St7920::shadowed(bus);
     lcd.init()?;
     lcd.set_self_healing(64);
     loop {
