@@ -14,10 +14,12 @@ use embedded_graphics_simulator::{
 /// Blank dots around the picture, as on a real module.
 const MARGIN: u32 = 3;
 
+/// Two dots, with the upper one in bit 0 of the index.
+pub(super) const HALF_BLOCKS: [char; 4] = [' ', '▀', '▄', '█'];
+
 /// What the glass shows at one moment.
 ///
-/// `Display` and `Debug` draw it with `#` and `.`, a line for each row, which suits snapshot
-/// tests. That format is stable.
+/// `Display` and `Debug` draw it with `#` and `.`, a line for each row. That format is stable.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Glass {
     size: Size,
@@ -45,13 +47,43 @@ impl Glass {
 
     /// The picture in a frame of box-drawing characters, two rows to a line.
     pub fn to_terminal(&self) -> String {
-        let (width, height) = (self.size.width as i32, self.size.height as i32);
-        let rule = "─".repeat(width as usize);
+        self.framed(Size::new(1, 2), |top| {
+            let dot = |y| usize::from(self.pixel(top + Point::new(0, y)).is_on());
+            HALF_BLOCKS[dot(0) + 2 * dot(1)]
+        })
+    }
+
+    /// The picture in Braille patterns, half as wide as [`Self::to_terminal`]: 66 columns for a
+    /// glass of 128 dots.
+    pub fn to_narrow_terminal(&self) -> String {
+        const DOTS: [(i32, i32); 8] = [
+            (0, 0),
+            (0, 1),
+            (0, 2),
+            (1, 0),
+            (1, 1),
+            (1, 2),
+            (0, 3),
+            (1, 3),
+        ];
+        self.framed(Size::new(2, 4), |corner| {
+            let is_on = |dot: (i32, i32)| u32::from(self.pixel(corner + Point::from(dot)).is_on());
+            let bits = DOTS
+                .into_iter()
+                .rev()
+                .fold(0, |bits, dot| bits << 1 | is_on(dot));
+            char::from_u32(0x2800 + bits).unwrap_or(' ')
+        })
+    }
+
+    /// A character for each cell of this size, by its top left dot.
+    fn framed(&self, cell: Size, character: impl Fn(Point) -> char) -> String {
+        let rule = "─".repeat((self.size.width / cell.width) as usize);
         let mut text = std::format!("┌{rule}┐\n");
-        for y in (0..height).step_by(2) {
-            let dot = |x, y| usize::from(self.pixel(Point::new(x, y)).is_on());
+        for y in (0..self.size.height as i32).step_by(cell.height as usize) {
+            let columns = (0..self.size.width as i32).step_by(cell.width as usize);
             text.push('│');
-            text.extend((0..width).map(|x| [' ', '▀', '▄', '█'][dot(x, y) + 2 * dot(x, y + 1)]));
+            text.extend(columns.map(|x| character(Point::new(x, y))));
             text.push_str("│\n");
         }
         text + "└" + &rule + "┘"

@@ -11,6 +11,7 @@ mod hal;
 #[cfg(feature = "async")]
 mod hal_async;
 mod instructions;
+mod key;
 mod limits;
 mod lines;
 mod mcu;
@@ -20,6 +21,9 @@ mod render;
 mod report;
 mod serial;
 mod simulator;
+#[cfg(feature = "snapshot")]
+#[doc(hidden)]
+pub mod snapshot;
 #[cfg(feature = "window")]
 mod window;
 
@@ -27,9 +31,10 @@ pub use fault::{Effect, Fault, InjectedError};
 pub use font::Rom;
 pub use glass::Glass;
 pub use hal::{Delay, Pin, Spi};
+pub use key::Key;
 pub use limits::Speed;
 pub use quirk::Quirk;
 pub use report::{Event, Registers, Stats, Violation, ViolationKind};
 pub use simulator::Simulator;
 #[cfg(feature = "window")]
-pub use window::{Key, Window};
+pub use window::Window;

@@ -5,27 +5,7 @@ use std::{time::Instant, vec::Vec};
 
 use embedded_graphics_simulator::{SimulatorEvent, sdl2::Keycode};
 
-use super::{Simulator, glass::lcd_look, limits::NS};
-
-/// A key that was pressed in a [`Window`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Key {
-    /// The up arrow.
-    Up,
-    /// The down arrow.
-    Down,
-    /// The left arrow.
-    Left,
-    /// The right arrow.
-    Right,
-    /// Enter.
-    Enter,
-    /// Backspace.
-    Backspace,
-    /// A letter, digit, space or punctuation key, unshifted.
-    Char(char),
-}
+use super::{Key, Simulator, glass::lcd_look, limits::NS};
 
 /// A desktop window that shows a simulator's glass, at 30 frames a second.
 ///

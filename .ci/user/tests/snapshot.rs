@@ -1,4 +1,4 @@
-use st7920_display::{interface::Serial, sim::Simulator};
+use st7920_display::{assert_glass, interface::Serial, sim::Simulator};
 use thermostat::Thermostat;
 
 #[test]
@@ -8,9 +8,6 @@ fn the_thermostat_shows_its_reading() {
     ui.show(30).unwrap();
     ui.show(5).unwrap();
 
-    let glass = sim.glass().to_string();
-    let corner: Vec<&str> = glass.lines().take(4).map(|line| &line[..9]).collect();
-    assert_eq!(corner, [".........", "..#####..", "..#####..", "........."]);
-    assert_eq!(sim.text(), ["", "温度   5℃", "", ""]);
+    assert_glass!(sim);
     assert_eq!(sim.violations(), []);
 }

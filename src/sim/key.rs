@@ -1,0 +1,21 @@
+//! Keys, for working a UI from a window or from a script.
+
+/// A key that was pressed in a `Window`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Key {
+    /// The up arrow.
+    Up,
+    /// The down arrow.
+    Down,
+    /// The left arrow.
+    Left,
+    /// The right arrow.
+    Right,
+    /// Enter.
+    Enter,
+    /// Backspace.
+    Backspace,
+    /// A letter, digit, space or punctuation key, unshifted.
+    Char(char),
+}
