@@ -1,39 +1,55 @@
-//! A scrolling text terminal with a cursor. It shows its arguments, one to a line:
+//! A scrolling console under a fixed title. It shows its arguments, one to a line, and in the window
+//! what you type:
 //!
 //! `cargo run --example terminal -- "any text" "任何文字"`
 
-use std::{error::Error, fmt::Write};
+mod support;
 
-use st7920_display::{CursorStyle, St7920, interface::Serial, sim::Simulator};
+use st7920_display::{
+    CursorStyle, St7920,
+    interface::{Interface, Serial},
+    memory::TextOnly,
+    sim::Key,
+    text::{Align, Console},
+};
 
-fn main() -> Result<(), Box<dyn Error>> {
-    let sim = Simulator::new();
-    let mut lcd = St7920::new(Serial::new(sim.spi(1_000_000), sim.cs(), sim.delay()));
+/// What firmware would call with each batch of bytes from its UART.
+fn receive<I: Interface>(
+    lcd: &mut St7920<I, TextOnly>,
+    console: &mut Console,
+    bytes: &[u8],
+) -> Result<(), I::Error> {
+    console.feed(&mut lcd.text(), bytes);
+    let (row, column) = lcd.text().position();
+    lcd.show_cursor(row, column, CursorStyle::UnderlineAndBlink);
+    lcd.flush()
+}
+
+fn main() -> support::Outcome {
+    let sim = support::panel();
+    let mut lcd = St7920::text_only(Serial::new(sim.spi(1_000_000), sim.cs(), sim.delay()));
+    lcd.text().write_row(0, Align::Center, "UART 1");
+    lcd.set_highlight(Some(0));
     lcd.init()?;
 
-    let mut lines: Vec<String> = std::env::args().skip(1).collect();
-    if lines.is_empty() {
-        lines.extend(
-            ["boot", "电压\t3.3V", "电阻\t10k\u{2126}", "10%\r99% ♥♪ 😀"].map(String::from),
-        );
+    let mut console = Console::new().with_fixed_rows(1);
+    let mut log = std::env::args().skip(1).collect::<Vec<_>>().join("\r\n");
+    if log.is_empty() {
+        log = "boot\r\n\x1B[32m电压\x1B[0m\t3.3V\r\nloading\r\x1B[Kready ♥".into();
+    }
+    // A UART cuts its bytes anywhere, also inside a character.
+    for bytes in (log + "\r\n> ").as_bytes().chunks(5) {
+        receive(&mut lcd, &mut console, bytes)?;
     }
 
-    let mut first = 0;
-    for last in 0..lines.len() {
-        // Write everything again, dropping old lines until it fits. Only changes are sent.
-        loop {
-            let mut text = lcd.text();
-            text.clear();
-            write!(text, "{}\n> ", lines[first..=last].join("\n"))?;
-            if !text.is_truncated() || first == last {
-                break;
-            }
-            first += 1;
-        }
-        let (row, column) = lcd.text().position();
-        lcd.show_cursor(row, column, CursorStyle::UnderlineAndBlink);
-        lcd.flush()?;
-    }
-    println!("{}", sim.glass().to_terminal());
-    Ok(sim.glass().save_png("terminal.png")?)
+    support::run("terminal", &sim, &[Key::Char('l'), Key::Char('s')], |key| {
+        let bytes: &[u8] = match key {
+            Some(Key::Char(ascii)) => &[ascii as u8],
+            Some(Key::Enter) => b"\r\n> ",
+            Some(Key::Backspace) => b"\x08\x1B[K",
+            _ => b"",
+        };
+        Ok(receive(&mut lcd, &mut console, bytes)?)
+    })?;
+    support::finish("terminal", &sim, &[])
 }

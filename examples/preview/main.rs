@@ -1,99 +1,62 @@
 //! Runs a UI through the driver, the wire and the simulator.
 //!
-//! `cargo run --example preview` plays a few frames and writes `preview.png`. With
-//! `--features window` it opens a live window first: the arrow keys work the menu.
+//! `cargo run --example preview` plays a few keys and writes `preview.png`. With
+//! `--features window` it opens a live window: the arrow keys work the menu, and L switches the
+//! language.
 
+#[path = "../support/mod.rs"]
+mod support;
 mod ui;
 
-use std::error::Error;
+use std::time::Instant;
 
 use st7920_display::{
     St7920,
-    interface::Serial,
-    sim::{Delay, Pin, Simulator, Spi},
+    interface::{Serial, Stopwatch},
+    sim::Key::{self, *},
 };
 use ui::Thermostat;
 
-/// The instructions that rewriting every dot takes.
-const FULL_FLUSH: u64 = 1_088;
+const SCRIPT: [Key; 6] = [Right, Right, Down, Down, Right, Char('l')];
 
-struct Preview {
-    sim: Simulator,
-    lcd: St7920<Serial<Spi, Pin, Delay>>,
-    ui: Thermostat,
-}
+fn main() -> support::Outcome {
+    let sim = support::panel();
+    let stopwatch = Stopwatch::new(sim.counter(1_000_000), 1_000_000);
+    let mut lcd = St7920::shadowed(Serial::new(sim.spi(1_000_000), sim.cs(), stopwatch));
+    lcd.init()?;
 
-impl Preview {
-    fn frame(&mut self, name: &str) -> Result<(), Box<dyn Error>> {
-        self.sim.reset_stats();
-        self.ui.draw(&mut self.lcd);
-        self.lcd.flush()?;
-        let stats = self.sim.stats();
+    let (mut ui, opened, mut other_language) = (Thermostat::new()?, Instant::now(), None);
+    println!("A whole frame is 1088 instructions.");
+    support::run("preview", &sim, &SCRIPT, |key| {
+        match key {
+            Some(Up) => ui.select(-1),
+            Some(Down) => ui.select(1),
+            Some(Left) => ui.adjust(-1),
+            Some(Right) => ui.adjust(1),
+            Some(Char('l')) => {
+                other_language = Some(sim.glass());
+                ui.switch_language();
+            }
+            // A script's pictures must not depend on how long it takes.
+            _ if cfg!(feature = "window") => ui.set_time(opened.elapsed().as_secs() as u32),
+            _ => {}
+        }
+        sim.reset_stats();
+        ui.draw(&mut lcd);
+        lcd.flush()?;
+        let (stats, cause) = (
+            sim.stats(),
+            key.map_or("No key".into(), |key| format!("{key:?}")),
+        );
         if stats.instructions > 0 {
+            let ms = stats.elapsed.as_secs_f64() * 1e3;
             println!(
-                "{name:<12} {:>4} instructions {:>5.1} ms   (a full flush: {FULL_FLUSH}, {:.1} ms)",
-                stats.instructions,
-                stats.elapsed.as_secs_f64() * 1e3,
-                FULL_FLUSH as f64 * 0.072,
+                "{cause:<10} {:>4} instructions {ms:>5.1} ms",
+                stats.instructions
             );
         }
         Ok(())
-    }
-
-    #[cfg(not(feature = "window"))]
-    fn run(&mut self) -> Result<(), Box<dyn Error>> {
-        self.ui.set_time(1);
-        self.frame("clock tick")?;
-        self.ui.adjust(2);
-        self.frame("warmer")?;
-        self.ui.select(2);
-        self.frame("select fan")?;
-        self.ui.adjust(1);
-        self.frame("faster fan")
-    }
-
-    #[cfg(feature = "window")]
-    fn run(&mut self) -> Result<(), Box<dyn Error>> {
-        use st7920_display::sim::{Key, Window};
-
-        let mut window = Window::new("ST7920 preview", &self.sim);
-        let opened = std::time::Instant::now();
-        while let Some(keys) = window.next_frame() {
-            for key in &keys {
-                match key {
-                    Key::Up => self.ui.select(-1),
-                    Key::Down => self.ui.select(1),
-                    Key::Left => self.ui.adjust(-1),
-                    Key::Right => self.ui.adjust(1),
-                    _ => {}
-                }
-            }
-            self.ui.set_time(opened.elapsed().as_secs() as u32);
-            self.frame(if keys.is_empty() { "clock tick" } else { "key" })?;
-        }
-        Ok(())
-    }
-}
-
-fn main() -> Result<(), Box<dyn Error>> {
-    let sim = Simulator::new();
-    let bus = Serial::new(sim.spi(1_000_000), sim.cs(), sim.delay()).with_clock_hz(1_000_000);
-    let mut preview = Preview {
-        sim,
-        lcd: St7920::new(bus),
-        ui: Thermostat::new()?,
-    };
-    preview.lcd.init()?;
-    preview.frame("first frame")?;
-    preview.run()?;
-
-    let glass = preview.sim.glass();
-    println!("{}", glass.to_terminal());
-    println!("{}", preview.sim.text().join(" |"));
-    glass.save_png("preview.png")?;
-    println!("wrote preview.png");
-    match preview.sim.violations().first() {
-        Some(violation) => Err(violation.to_string().into()),
-        None => Ok(()),
-    }
+    })?;
+    println!("{}", sim.text().join(" |"));
+    support::finish("preview", &sim, other_language.as_slice())
 }

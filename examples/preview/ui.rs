@@ -9,13 +9,19 @@ use embedded_graphics::{
     primitives::{PrimitiveStyle, Rectangle, RoundedRectangle},
 };
 use st7920_display::{
-    Framebuffer, St7920,
+    St7920,
     bmp::{BmpError, MonoBmp},
-    text::Align,
+    memory::Framed,
 };
 
 const INK: PrimitiveStyle<BinaryColor> = PrimitiveStyle::with_fill(BinaryColor::On);
 const OUTLINE: PrimitiveStyle<BinaryColor> = PrimitiveStyle::with_stroke(BinaryColor::On, 1);
+
+/// Time, target, mode and fan, and then the three modes.
+const WORDS: [[&str; 7]; 2] = [
+    ["Time", "Set", "Mode", "Fan", "Heat", "Cool", "Auto"],
+    ["时间", "目标", "模式", "风速", "制热", "制冷", "自动"],
+];
 
 pub struct Thermostat {
     icon: MonoBmp<'static>,
@@ -23,6 +29,7 @@ pub struct Thermostat {
     /// Target temperature, mode and fan speed.
     values: [i32; 3],
     selected: usize,
+    language: usize,
 }
 
 impl Thermostat {
@@ -32,11 +39,16 @@ impl Thermostat {
             seconds: 0,
             values: [23, 0, 2],
             selected: 0,
+            language: 0,
         })
     }
 
     pub fn set_time(&mut self, seconds: u32) {
         self.seconds = seconds;
+    }
+
+    pub fn switch_language(&mut self) {
+        self.language = (self.language + 1) % WORDS.len();
     }
 
     pub fn select(&mut self, by: isize) {
@@ -49,31 +61,30 @@ impl Thermostat {
     }
 
     /// Draws the whole screen every time; the driver works out what changed.
-    pub fn draw<I>(&self, lcd: &mut St7920<I>) {
-        let Ok(()) = lcd.redraw(|canvas| self.draw_graphics(canvas));
+    pub fn draw<I, M: Framed>(&self, lcd: &mut St7920<I, M>) {
+        lcd.clear_screen();
+        let Ok(()) = self.draw_graphics(lcd);
 
-        let (minutes, seconds) = (self.seconds / 60 % 60, self.seconds % 60);
-        let mode = ["制热", "制冷", "自动"][self.values[1] as usize];
+        let [time, target, mode, fan, modes @ ..] = WORDS[self.language];
         let mut text = lcd.text();
-        text.write_row(
-            0,
-            Align::Left,
-            format_args!("    时间  {minutes:02}:{seconds:02}"),
-        );
-        text.write_row(
-            1,
-            Align::Left,
-            format_args!("    目标  {}℃", self.values[0]),
-        );
-        text.write_row(2, Align::Left, format_args!("    模式  {mode}"));
-        text.write_row(3, Align::Left, "    风速");
+        for (row, label) in (0..).zip([time, target, mode, fan]) {
+            text.set_position(row, 4);
+            text.write(label);
+        }
+        let (minutes, seconds) = (self.seconds / 60 % 60, self.seconds % 60);
+        text.set_position(0, 10);
+        text.write(format_args!("{minutes:02}:{seconds:02}"));
+        text.set_position(1, 10);
+        text.write(format_args!("{}℃", self.values[0]));
+        text.set_position(2, 10);
+        text.write(modes[self.values[1] as usize]);
     }
 
-    fn draw_graphics(&self, canvas: &mut Framebuffer) -> Result<(), Infallible> {
+    fn draw_graphics<I, M: Framed>(&self, canvas: &mut St7920<I, M>) -> Result<(), Infallible> {
         let area = |x, y, width, height| Rectangle::new(Point::new(x, y), Size::new(width, height));
 
         // Text is XORed with graphics, so it turns light on a dark patch.
-        RoundedRectangle::with_equal_corners(area(75, 1, 51, 15), Size::new(4, 4))
+        RoundedRectangle::with_equal_corners(area(75, 0, 51, 15), Size::new(4, 4))
             .into_styled(INK)
             .draw(canvas)?;
 
