@@ -7,10 +7,10 @@ use crate::{
     flush::{Bands, Groundwork},
     graphics::Band,
     interface::Interface,
-    memory::Unframed,
+    memory::{Memory, Unframed},
 };
 
-impl<I: Interface, M: Unframed> St7920<I, M> {
+impl<I, M: Memory> St7920<I, M> {
     /// Replaces the graphics with what `draw` makes, sends them at once, and flushes the rest.
     ///
     /// `draw` is called 16 times, each with a blank [`Band`] that keeps a sixteenth of the screen,
@@ -48,7 +48,11 @@ impl<I: Interface, M: Unframed> St7920<I, M> {
     pub fn draw_banded<R: Drawn>(
         &mut self,
         draw: impl FnMut(&mut Band) -> R,
-    ) -> Result<(), I::Error> {
+    ) -> Result<(), I::Error>
+    where
+        I: Interface,
+        M: Unframed,
+    {
         self.draw_banded_in(&self.bounding_box(), draw)
     }
 
@@ -65,12 +69,18 @@ impl<I: Interface, M: Unframed> St7920<I, M> {
         &mut self,
         area: &Rectangle,
         draw: impl FnMut(&mut Band) -> R,
-    ) -> Result<(), I::Error> {
+    ) -> Result<(), I::Error>
+    where
+        I: Interface,
+        M: Unframed,
+    {
         self.run(&mut Groundwork::new())?;
         self.send_bands(area, draw)?;
         self.flush()
     }
+}
 
+impl<I: Interface, M: Unframed> St7920<I, M> {
     #[inline(never)] // The band leaves the stack before the flush needs it.
     fn send_bands<R>(
         &mut self,

@@ -11,7 +11,7 @@ use crate::{
     screen::Place,
 };
 
-impl<I, M: Framed> St7920<I, M> {
+impl<I, M: Memory> St7920<I, M> {
     /// Replaces the graphics with a frame that `draw` makes from blank, and returns what `draw`
     /// returns. The text layer stays.
     ///
@@ -32,22 +32,34 @@ impl<I, M: Framed> St7920<I, M> {
     /// assert_eq!(lcd.pending_cost(), 0);
     #[doc = doc_end!()]
     /// ```
-    pub fn redraw<R>(&mut self, draw: impl FnOnce(&mut Framebuffer) -> R) -> R {
+    pub fn redraw<R>(&mut self, draw: impl FnOnce(&mut Framebuffer) -> R) -> R
+    where
+        M: Framed,
+    {
         self.edit().graphics.redraw(draw)
     }
 
     /// The graphics as drawn so far.
-    pub const fn framebuffer(&self) -> &Framebuffer {
+    pub const fn framebuffer(&self) -> &Framebuffer
+    where
+        M: Framed,
+    {
         &self.screen.graphics
     }
 
     /// The colour that a pixel was drawn in, or `None` off the screen.
-    pub fn pixel(&self, point: Point) -> Option<BinaryColor> {
+    pub fn pixel(&self, point: Point) -> Option<BinaryColor>
+    where
+        M: Framed,
+    {
         self.screen.graphics.pixel(point)
     }
 
     /// Swaps dark and light in an area of the graphics.
-    pub fn invert(&mut self, area: &Rectangle) {
+    pub fn invert(&mut self, area: &Rectangle)
+    where
+        M: Framed,
+    {
         self.edit().graphics.invert(area);
     }
 
@@ -62,7 +74,10 @@ impl<I, M: Framed> St7920<I, M> {
     /// assert!(sim.pixel(Point::new(126, 63)).is_on());
     #[doc = doc_end!()]
     /// ```
-    pub fn draw_packed(&mut self, top_left: Point, width: u32, data: &[u8]) {
+    pub fn draw_packed(&mut self, top_left: Point, width: u32, data: &[u8])
+    where
+        M: Framed,
+    {
         self.edit().graphics.draw_packed(top_left, width, data);
     }
 
@@ -80,13 +95,19 @@ impl<I, M: Framed> St7920<I, M> {
     /// assert!(sim.pixel(Point::new(5, 30)).is_on());
     #[doc = doc_end!()]
     /// ```
-    pub fn scroll_up(&mut self, dots: u32) {
+    pub fn scroll_up(&mut self, dots: u32)
+    where
+        M: Framed,
+    {
         let scroll = Scroll::up(self.screen.graphics.shape(), dots);
         self.plan.scroll(&mut self.screen, scroll);
     }
 
     /// Like [`scroll_up`](Self::scroll_up), with the blank rows at the top.
-    pub fn scroll_down(&mut self, dots: u32) {
+    pub fn scroll_down(&mut self, dots: u32)
+    where
+        M: Framed,
+    {
         let scroll = Scroll::down(self.screen.graphics.shape(), dots);
         self.plan.scroll(&mut self.screen, scroll);
     }

@@ -1,4 +1,7 @@
 //! The type that users hold. Its methods are grouped by topic in the modules below.
+//!
+//! A public method has its bounds in its own `where`, since only then does the compiler print the
+//! hints of a trait that is missing.
 
 #[cfg(feature = "async")]
 mod asynch;

@@ -132,6 +132,7 @@ impl<SPI: SpiBus, CS: OutputPin, D: Pacer> Serial<SPI, CS, D> {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<SPI: SpiBus, CS: OutputPin, D: Pacer> Interface for Serial<SPI, CS, D> {
     fn write(&mut self, register: Register, bytes: &[u8]) -> Result<(), Self::Error> {
         self.cs.select().map_err(BusError::Pin)?;
@@ -165,6 +166,7 @@ impl<SPI: SpiBus, CS: OutputPin, D: Pacer> Interface for Serial<SPI, CS, D> {
 }
 
 #[cfg(feature = "async")]
+#[diagnostic::do_not_recommend]
 impl<SPI, CS, D> super::AsyncInterface for Serial<SPI, CS, D>
 where
     SPI: embedded_hal_async::spi::SpiBus,

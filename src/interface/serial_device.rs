@@ -93,6 +93,7 @@ impl<SPI: spi::ErrorType, D> Bus for SerialDevice<SPI, D> {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<SPI: SpiDevice, D: Pacer> Interface for SerialDevice<SPI, D> {
     fn write(&mut self, register: Register, bytes: &[u8]) -> Result<(), Self::Error> {
         let mut burst = Burst::new();
@@ -126,6 +127,7 @@ impl<SPI: SpiDevice, D: Pacer> Interface for SerialDevice<SPI, D> {
 }
 
 #[cfg(feature = "async")]
+#[diagnostic::do_not_recommend]
 impl<SPI, D> super::AsyncInterface for SerialDevice<SPI, D>
 where
     SPI: embedded_hal_async::spi::SpiDevice,

@@ -65,6 +65,13 @@ pub trait Bus {
 }
 
 /// A blocking way to get bytes to the controller.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a blocking bus for the ST7920",
+    note = "`Serial` takes an `SpiBus` and a chip-select pin; for an `SpiDevice`, use `SerialDevice`",
+    note = "a bare SPI bus or pins go inside `Serial`, `BitBang` or `Parallel`, and a display-interface bus inside `Paced`",
+    note = "the delay is an embedded-hal 1.0 `DelayNs`, or a `Stopwatch`",
+    note = "with async parts, call `init_async` and `flush_async`"
+)]
 pub trait Interface: Bus {
     /// Sends bytes, and returns once the last has left.
     ///
@@ -107,6 +114,11 @@ pub trait Interface: Bus {
 /// [`Interface`] for async buses, with the same contracts. Any call may be cancelled.
 #[cfg(feature = "async")]
 #[allow(async_fn_in_trait)] // As in embedded-hal-async: executors on MCUs need no `Send` bound.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not an async bus for the ST7920",
+    note = "`Serial` takes an async `SpiBus` and a chip-select pin; for an `SpiDevice`, use `SerialDevice`",
+    note = "the delay must be async too; with blocking parts, `BitBang` or `Parallel`, call `init` and `flush`"
+)]
 pub trait AsyncInterface: Bus {
     /// See [`Interface::write`].
     async fn write(&mut self, register: Register, bytes: &[u8]) -> Result<(), Self::Error>;
@@ -130,6 +142,10 @@ pub trait AsyncInterface: Bus {
 }
 
 /// An [`Interface`] that can also read.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot read from the ST7920",
+    note = "reading needs `ParallelRw`, with R/W wired; on other buses, use `invalidate` or `set_self_healing`"
+)]
 pub trait ReadInterface: Interface {
     /// Reads one byte once the controller is no longer busy: the address counter from
     /// [`Register::Instruction`], or RAM from [`Register::Data`]. Makes no dummy read.

@@ -9,6 +9,10 @@ use super::{Charset, Encoded, Fallback, Glyph, cluster::Cluster, decode::nearest
 
 /// Something to write: anything that is [`Display`](fmt::Display), such as a `&str`, a number or
 /// `format_args!`, or an [`Encoded`] constant. The trait is sealed.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not text",
+    note = "pass anything that is `Display`; for bytes, use `write_bytes` if they are in the ROM's encoding, or a `Console` if they are UTF-8"
+)]
 pub trait Content: Sealed {
     /// This and then `next`, as one piece of text. With the half-width writer, it puts Chinese and
     /// numbers in one row and links no table.
@@ -35,6 +39,7 @@ pub trait Content: Sealed {
 #[derive(Clone, Copy, Debug)]
 pub struct Joined<A, B>(A, B);
 
+#[diagnostic::do_not_recommend]
 impl<T: fmt::Display> Content for T {}
 impl Content for Encoded {}
 impl Content for &Encoded {}
