@@ -1,9 +1,14 @@
-//! Prints the instruction counts of `docs/performance.md`. They are exact, on any machine.
+//! Prints the instruction counts and frame times of `docs/performance.md`. They are exact, on any machine.
 
+#[path = "support/frame_times.rs"]
+mod frame_times;
 mod support;
 
 use embedded_graphics::{prelude::*, primitives::Rectangle};
-use st7920_display::sim::{Glass, Simulator};
+use st7920_display::{
+    St7920,
+    sim::{Glass, Simulator},
+};
 use support::{STYLES, Screen, scenes};
 
 const FRAMES: i32 = 132;
@@ -77,7 +82,7 @@ fn peer_costs(screen: Screen) -> [String; 2] {
         return ["–".into(), "–".into()];
     };
     [false, true].map(|by_region| {
-        let ((sim, mut peer), (oracle, mut lcd)) = (support::peer(), support::ours());
+        let ((sim, mut peer), (oracle, mut lcd)) = (support::peer(), support::ours(St7920::new));
         let (_, sent) = measure(&sim, |frame| {
             screen.show(STYLES[0], frame, &mut lcd);
             peer.clear_buffer();
@@ -95,25 +100,54 @@ fn peer_costs(screen: Screen) -> [String; 2] {
     })
 }
 
+/// With the dearest way of drawing.
+fn shadowed_cost(screen: Screen) -> f64 {
+    let costs = STYLES.map(|style| {
+        let (sim, mut lcd) = support::ours(St7920::shadowed);
+        measure(&sim, |frame| screen.show(style, frame, &mut lcd)).1
+    });
+    costs.into_iter().fold(0.0, f64::max)
+}
+
+/// Graphics go in bands, limited to the area that changed.
+fn text_only_cost(screen: Screen) -> f64 {
+    let (sim, mut lcd) = support::ours(St7920::text_only);
+    let (oracle, mut buffered) = support::ours(St7920::new);
+    let (_, sent) = measure(&sim, |frame| {
+        screen.show(STYLES[0], frame, &mut buffered);
+        if let Screen::Graphics(scene) = screen {
+            let area = changed_area(&sim.glass(), &oracle.glass());
+            lcd.draw_banded_in(&area, |band| scene.draw(frame, band))
+                .unwrap();
+        } else {
+            support::write_status(STYLES[0], frame, &mut lcd);
+            lcd.flush().unwrap();
+        }
+        assert_eq!(sim.glass(), oracle.glass());
+    });
+    sent
+}
+
 fn main() {
     println!(
-        "| Scene | Floor | `redraw` | Clear and draw | In place | `st7920` `flush` | `st7920` `flush_region` |"
+        "| Scene | Floor | Shadowed | `redraw` | Clear and draw | In place | Text-only | `st7920` `flush` | `st7920` `flush_region` |"
     );
-    println!("|---|--:|--:|--:|--:|--:|--:|");
+    println!("|---|--:|--:|--:|--:|--:|--:|--:|--:|");
     for screen in Screen::all() {
         let [(floor, redraw), (_, cleared), (_, in_place)] = STYLES.map(|style| {
-            let (sim, mut lcd) = support::ours();
+            let (sim, mut lcd) = support::ours(St7920::new);
             measure(&sim, |frame| screen.show(style, frame, &mut lcd))
         });
+        let (shadowed, text_only) = (shadowed_cost(screen), text_only_cost(screen));
         let ([whole, region], name) = (peer_costs(screen), screen.name());
         println!(
-            "| {name} | {floor:.1} | {redraw:.1} | {cleared:.1} | {in_place:.1} | {whole} | {region} |"
+            "| {name} | {floor:.1} | {shadowed:.1} | {redraw:.1} | {cleared:.1} | {in_place:.1} | {text_only:.1} | {whole} | {region} |"
         );
     }
 
     println!("\n| Log scrolled by | Floor | `scroll_up` | Fewer by |\n|---|--:|--:|--:|");
     for (name, dots) in [("1 dot", 1), ("8 dots", 8)] {
-        let (sim, mut lcd) = support::ours();
+        let (sim, mut lcd) = support::ours(St7920::new);
         let (floor, sent) = measure(&sim, |frame| {
             lcd.scroll_up(dots);
             let Ok(()) = scenes::draw_log(frame * dots as i32, &mut lcd);
@@ -124,4 +158,6 @@ fn main() {
             floor / sent
         );
     }
+
+    frame_times::print();
 }

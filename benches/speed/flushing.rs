@@ -4,7 +4,7 @@ use std::hint::black_box;
 
 use criterion::{Bencher, Criterion};
 use embedded_graphics::{prelude::*, primitives::Rectangle};
-use st7920_display::sim::Simulator;
+use st7920_display::{St7920, sim::Simulator};
 
 use crate::{
     null::{self, Null},
@@ -31,7 +31,7 @@ pub fn bus_time(criterion: &mut Criterion) {
     for screen in Screen::all() {
         let mut group = criterion.benchmark_group(format!("bus time/{}", screen.name()));
         for style in STYLES {
-            let ((sim, mut lcd), mut next) = (support::ours(), frames());
+            let ((sim, mut lcd), mut next) = (support::ours(St7920::new), frames());
             screen.show(style, 0, &mut lcd);
             group.bench_function(format!("{style:?}"), |bencher| {
                 on_virtual_clock(bencher, &sim, || screen.show(style, next(), &mut lcd));

@@ -8,6 +8,7 @@ use scenes::Scene;
 use st7920_display::{
     St7920,
     interface::{Interface, NoPin, Serial},
+    memory::{Framed, Memory},
     sim::{Delay, Pin, Simulator, Spi},
     text::Align,
 };
@@ -45,7 +46,7 @@ impl Screen {
     }
 
     /// Draws a frame and flushes it. Frames come in order, from 0.
-    pub fn show<I: Interface>(self, style: Style, frame: i32, lcd: &mut St7920<I>) {
+    pub fn show<I: Interface, M: Framed>(self, style: Style, frame: i32, lcd: &mut St7920<I, M>) {
         let style = if frame == 0 { Style::Redraw } else { style };
         let Ok(()) = match (self, style) {
             (Self::Graphics(scene), Style::Redraw) => {
@@ -64,7 +65,7 @@ impl Screen {
     }
 }
 
-fn write_status<I>(style: Style, frame: i32, lcd: &mut St7920<I>) {
+pub fn write_status<I, M: Memory>(style: Style, frame: i32, lcd: &mut St7920<I, M>) {
     let mut text = lcd.text();
     if let Style::ClearAndDraw = style {
         text.clear();
@@ -85,11 +86,13 @@ fn write_status<I>(style: Style, frame: i32, lcd: &mut St7920<I>) {
     );
 }
 
-/// This driver on a simulator at 1 MHz, initialised.
-pub fn ours() -> (Simulator, St7920<Serial<Spi, Pin, Delay>>) {
+pub type Bus = Serial<Spi, Pin, Delay>;
+
+/// A driver on a simulator at 1 MHz, initialised.
+pub fn ours<M: Memory>(make: fn(Bus) -> St7920<Bus, M>) -> (Simulator, St7920<Bus, M>) {
     let sim = Simulator::new();
     let bus = Serial::new(sim.spi(1_000_000), sim.cs(), sim.delay()).with_clock_hz(1_000_000);
-    let mut lcd = St7920::new(bus);
+    let mut lcd = make(bus);
     lcd.init().unwrap();
     (sim, lcd)
 }
