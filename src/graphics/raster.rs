@@ -9,8 +9,11 @@ pub(crate) fn draw_area<D: DrawTarget<Color = BinaryColor>>(
     origin: Point,
     dot: impl Fn(Point) -> BinaryColor,
 ) -> Result<(), D::Error> {
-    let place = |i: usize| area.top_left[i].checked_sub(origin[i]);
-    let (Some(x), Some(y), false) = (place(0), place(1), area.is_zero_sized()) else {
+    let (x, y) = (
+        area.top_left.x.checked_sub(origin.x),
+        area.top_left.y.checked_sub(origin.y),
+    );
+    let (Some(x), Some(y), false) = (x, y, area.is_zero_sized()) else {
         return Ok(());
     };
     let dots = Raster {
@@ -24,11 +27,13 @@ pub(crate) fn draw_area<D: DrawTarget<Color = BinaryColor>>(
 
 /// The part of a picture between edges, which are in 64 bits because they may be anywhere.
 pub(crate) fn within(size: Size, start: [i64; 2], end: [i64; 2]) -> Rectangle {
-    let [(x, width), (y, height)] = [0, 1].map(|i| {
-        let limit = i64::from(size[i]).min(i32::MAX.into());
-        let first = start[i].clamp(0, limit);
-        (first as i32, (end[i].clamp(first, limit) - first) as u32)
-    });
+    let axis = |length: u32, start: i64, end: i64| {
+        let limit = i64::from(length).min(i32::MAX.into());
+        let first = start.max(0).min(limit);
+        (first as i32, (end.min(limit).max(first) - first) as u32)
+    };
+    let (x, width) = axis(size.width, start[0], end[0]);
+    let (y, height) = axis(size.height, start[1], end[1]);
     Rectangle::new(Point::new(x, y), Size::new(width, height))
 }
 
@@ -40,8 +45,9 @@ pub(super) fn part_of(size: Size, area: &Rectangle) -> Rectangle {
 
 /// Where an area starts and ends, on each axis.
 pub(crate) fn edges(area: &Rectangle) -> ([i64; 2], [i64; 2]) {
-    let start = [0, 1].map(|i| i64::from(area.top_left[i]));
-    (start, [0, 1].map(|i| start[i] + i64::from(area.size[i])))
+    let (x, y) = (i64::from(area.top_left.x), i64::from(area.top_left.y));
+    let (width, height) = (i64::from(area.size.width), i64::from(area.size.height));
+    ([x, y], [x + width, y + height])
 }
 
 /// The dots of an area, row by row. Those that a target clips are skipped without being worked out.

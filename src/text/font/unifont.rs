@@ -11,6 +11,9 @@ const ASCENT: i32 = 14;
 
 /// GNU Unifont, which has nearly every character up to U+FFFF, in 1.9 MB.
 ///
+/// Its crate links `alloc`, so firmware needs a global allocator, which is never called. u8g2-fonts
+/// has parts of Unifont that need none.
+///
 /// It is licensed under the SIL Open Font License 1.1, or the GPL 2 or later with the font
 /// embedding exception.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

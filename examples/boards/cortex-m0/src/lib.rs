@@ -2,7 +2,7 @@
 
 #![no_std]
 
-use core::{convert::Infallible, hint::black_box};
+use core::{convert::Infallible, fmt::Write, hint::black_box};
 
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
 use embedded_hal::{
@@ -10,7 +10,7 @@ use embedded_hal::{
     digital::{self, OutputPin},
     spi::{self, Operation, SpiBus, SpiDevice},
 };
-use st7920_display::{St7920, interface::Serial};
+use st7920_display::{St7920, interface::Serial, text::Font};
 
 /// An SPI bus, a pin and a delay that hand their arguments to nothing the compiler can see.
 pub struct Hal;
@@ -34,6 +34,17 @@ pub fn unknown<T: Default>() -> T {
 #[inline]
 pub fn plot(target: &mut impl DrawTarget<Color = BinaryColor, Error = Infallible>) {
     let Ok(()) = Pixel(unknown(), unknown()).draw(target);
+}
+
+/// What the `gb2312` image does, with a font.
+pub fn write_with(font: impl Font) -> ! {
+    let mut lcd = lcd().with_font(font);
+    let _ = lcd.init();
+    loop {
+        plot(&mut lcd);
+        let _ = lcd.text().write_str(unknown());
+        let _ = lcd.flush();
+    }
 }
 
 /// Makes the image fail to link if any code in it can panic.

@@ -3,59 +3,112 @@
 #![no_std]
 #![no_main]
 
-use core::{fmt::Write, hint::black_box};
+use core::{convert::Infallible, fmt::Write, hint::black_box};
 
 use cortex_m0::{Hal, plot, unknown};
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
 use st7920_display::{
-    Instruction, St7920, TestPattern, encode,
-    interface::Serial,
-    text::{Glyph, GlyphSlot},
+    Instruction, Mirrored, St7920, TestPattern, Xbm, check_panel, encode,
+    interface::{Interface, Serial, Stopwatch},
+    memory::{Framed, Memory, Unframed},
+    text::{Console, Font, Glyph, GlyphSlot},
 };
 
 cortex_m0::forbid_panics!();
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
-    let bus = Serial::new(Hal, Hal, Hal).with_clock_hz(unknown());
-    let mut lcd = St7920::with_panel(bus.with_timing(unknown()), unknown());
-    let _ = lcd.init();
+    let bus = || {
+        let bus = Serial::new(Hal, Hal, Hal).with_clock_hz(unknown());
+        bus.with_timing(unknown())
+    };
+    let timed = Serial::new(Hal, Hal, Stopwatch::new(unknown, unknown()));
+    let mut buffered = St7920::with_panel(bus(), unknown());
+    let mut lettered = St7920::shadowed_with_panel(timed, unknown()).with_font(AnyFont);
+    let mut text_only = St7920::text_only_with_panel(bus(), unknown());
+    let _ = check_panel(&mut bus(), &mut Hal, |_| ());
     loop {
-        black_box(&mut lcd);
-        lcd.set_rotation(unknown());
-        plot(&mut lcd);
-        let Ok(()) = lcd.fill_solid(&unknown(), unknown());
-        let colors: &[BinaryColor] = unknown();
-        let Ok(()) = lcd.fill_contiguous(&unknown(), colors.iter().copied());
-        let Ok(()) = lcd.redraw(|canvas| TestPattern.draw(canvas));
-        lcd.draw_packed(unknown(), unknown(), unknown());
-        lcd.invert(&unknown());
-        lcd.scroll_up(unknown());
-        lcd.scroll_down(unknown());
-        black_box(lcd.pixel(unknown()));
-
-        lcd.text().set_position(unknown(), unknown());
-        lcd.text().clear_row(unknown());
-        let _ = lcd.text().write_str(unknown());
-        let _ = lcd.text().big5().write_str(unknown());
-        let _ = black_box(lcd.text().write_strict(unknown()));
-        let _ = black_box(lcd.text().write_bytes(unknown()));
-        lcd.text()
-            .write_row(unknown(), unknown(), black_box(encode!("温度")));
-        let mut glyph = Glyph::new();
-        plot(&mut glyph);
-        lcd.set_glyph(black_box(GlyphSlot::A), &glyph);
-
-        lcd.show_cursor(unknown(), unknown(), unknown());
-        lcd.set_highlight(unknown());
-        lcd.set_line_reversed(unknown(), unknown());
-        lcd.set_text_shift(unknown());
-        lcd.set_self_healing(unknown());
-        lcd.invalidate();
-        black_box(lcd.pending_cost());
-        let _ = black_box(lcd.flush_step(unknown()));
-        let _ = lcd.send(black_box(Instruction::Home));
-        let _ = lcd.reset(&mut Hal);
-        let _ = lcd.flush();
+        draw(black_box(&mut buffered));
+        draw(black_box(&mut lettered));
+        draw_bands(black_box(&mut text_only));
     }
+}
+
+struct AnyFont;
+
+impl Font for AnyFont {
+    fn draw<D>(&self, _: char, target: &mut D) -> Option<u32>
+    where
+        D: DrawTarget<Color = BinaryColor, Error = Infallible>,
+    {
+        plot(target);
+        unknown()
+    }
+}
+
+fn paint(target: &mut impl DrawTarget<Color = BinaryColor, Error = Infallible>) {
+    plot(target);
+    let Ok(()) = target.fill_solid(&unknown(), unknown());
+    let colors: &[BinaryColor] = unknown();
+    let Ok(()) = target.fill_contiguous(&unknown(), colors.iter().copied());
+    let Ok(()) = Xbm::new(unknown(), unknown()).draw_sub_image(target, &unknown());
+}
+
+fn draw<I: Interface, M: Framed>(lcd: &mut St7920<I, M>) {
+    paint(lcd);
+    paint(&mut Mirrored(&mut *lcd));
+    let Ok(()) = lcd.redraw(|canvas| TestPattern.draw(canvas));
+    lcd.draw_packed(unknown(), unknown(), unknown());
+    lcd.invert(&unknown());
+    lcd.scroll_up(unknown());
+    lcd.scroll_down(unknown());
+    black_box(lcd.pixel(unknown()));
+    write(lcd);
+    control(lcd);
+}
+
+fn draw_bands<I: Interface, M: Unframed>(lcd: &mut St7920<I, M>) {
+    let _ = lcd.draw_banded_in(&unknown(), |band| {
+        paint(band);
+        band.draw_packed(unknown(), unknown(), unknown());
+        black_box(band.touches(&unknown()));
+    });
+    write(lcd);
+    control(lcd);
+}
+
+fn write<I, M: Memory>(lcd: &mut St7920<I, M>) {
+    let mut text = lcd.text();
+    text.set_position(unknown(), unknown());
+    text.clear_row(unknown());
+    text.scroll_rows(unknown());
+    let _ = text.write_str(unknown());
+    let _ = black_box(text.write_strict(unknown()));
+    let _ = black_box(text.write_bytes(unknown()));
+    let encoded = || black_box(encode!("温度"));
+    text.write_row(unknown(), unknown(), encoded());
+    text.write_pair(unknown(), encoded(), encoded());
+    black_box(Console::new()).feed(&mut text, unknown());
+    let _ = text.big5().write_str(unknown());
+}
+
+fn control<I: Interface, M: Memory>(lcd: &mut St7920<I, M>) {
+    let mut glyph = Glyph::new();
+    plot(&mut glyph);
+    lcd.set_glyph(black_box(GlyphSlot::A), &glyph);
+    lcd.set_rotation(unknown());
+    black_box(lcd.cell_area(unknown(), unknown()));
+    lcd.show_cursor(unknown(), unknown(), unknown());
+    lcd.set_highlight(unknown());
+    lcd.set_line_reversed(unknown(), unknown());
+    lcd.set_text_shift(unknown());
+    lcd.set_self_healing(unknown());
+    lcd.invalidate();
+    black_box(lcd.pending_cost());
+    let _ = black_box(lcd.flush_step(unknown()));
+    let _ = lcd.send(black_box(Instruction::Home));
+    let _ = lcd.reset(&mut Hal);
+    let _ = lcd.init();
+    lcd.clear_screen();
+    let _ = lcd.flush();
 }

@@ -1,0 +1,16 @@
+//! The GB2312 writer with one of embedded-graphics' fonts.
+
+#![no_std]
+#![no_main]
+
+use embedded_graphics::mono_font::iso_8859_5::FONT_8X13_BOLD;
+
+#[cortex_m_rt::entry]
+fn main() -> ! {
+    cortex_m0::write_with(FONT_8X13_BOLD)
+}
+
+#[panic_handler]
+fn panic(_: &core::panic::PanicInfo<'_>) -> ! {
+    loop {}
+}
