@@ -12,7 +12,7 @@
 //! let sim = Simulator::new();
 //! let (spi, cs, delay) = (sim.spi(1_000_000), sim.cs(), sim.delay());
 //!
-//! let mut lcd = St7920::new(Serial::new(spi, cs, delay).with_clock_hz(1_000_000));
+//! let mut lcd = St7920::shadowed(Serial::new(spi, cs, delay));
 //! lcd.init()?;
 //!
 //! Circle::new(Point::new(48, 24), 32)
@@ -26,14 +26,18 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! Start at [`St7920`]. [`interface`] covers wiring, and [`text`] covers characters.
+//! Start at [`St7920`]. [`interface`] covers wiring, [`text`] characters, and [`memory`] the
+//! three sizes of driver.
 //!
 //! | Feature | Adds |
 //! |---|---|
 //! | `async` | `init_async`, `flush_async` and the rest, over embedded-hal-async |
 //! | `bmp` | `bmp::MonoBmp`, which draws BMP files |
 //! | `defmt` | `defmt::Format` for errors and plain data types |
+//! | `mono-font`, `u8g2-fonts`, `unifont` | Those fonts as a [`text::Font`] |
+//! | `ufmt` | `ufmt::uWrite` for the text layer |
 //! | `sim` | `sim::Simulator`, a model of the controller for desktops and tests (needs `std`) |
+//! | `snapshot` | That, and `assert_glass!` for snapshot tests |
 //! | `window` | `sim::Window`, a live view of the simulator (needs SDL2) |
 
 #![no_std]

@@ -23,7 +23,7 @@ impl<I, M: Memory> St7920<I, M> {
     ///
     /// - `invalidate`, self-healing and `repair` restore nothing of the graphics. They do restore
     ///   the blank blocks, and all text, glyphs and modes.
-    /// - A change of [highlight](Self::set_highlight) does not show.
+    /// - A change of [highlight](Self::set_highlight), or of a font's characters, does not show.
     ///
     /// `init` and `reset` blank the graphics. Page flip rests while any block has ink.
     ///

@@ -21,7 +21,7 @@ use super::{
 /// # let sim = st7920_display::sim::Simulator::new();
 /// # let (spi, cs, delay) = (sim.spi(1_000_000), sim.cs(), sim.delay());
 ///
-/// let mut lcd = St7920::new(Serial::new(spi, cs, delay).with_clock_hz(1_000_000));
+/// let mut lcd = St7920::new(Serial::new(spi, cs, delay));
 /// lcd.init()?;
 /// let (spi, cs, delay) = lcd.release().release();
 #[doc = doc_end!()]

@@ -12,6 +12,8 @@ use super::{
 /// It waits only for what is left since the last byte ended, so the CPU's own time is not added to
 /// each byte. It allows a tick for reading the counter, so a coarse one is safe too.
 ///
+/// On an 8-bit AVR its arithmetic costs more than it saves, so pass a delay there.
+///
 /// It also learns how long a serial transfer takes, and starts each that much earlier. It ignores
 /// `with_clock_hz`. What it learns is the shortest transfer so far, less a margin, and only once it
 /// has seen 512: interrupts do no harm unless they hit every one of those. If you raise the SPI or
