@@ -88,7 +88,8 @@ impl Console {
         (place.row, place.column) = cells.position();
     }
 
-    /// The console as a target for `write!`, which never fails.
+    /// The console as a target for `write!`, which never fails. To keep it, keep `text` in a
+    /// variable too.
     pub fn writer<C: Charset, F: Fallback>(
         &mut self,
         text: &mut Text<'_, C, F>,

@@ -14,7 +14,7 @@ pub(super) enum Escape {
     Intermediate,
     /// After `ESC [`, with the parameter so far.
     Control(u8),
-    /// In a title, a link or the like, which a bell or `ESC \` ends.
+    /// In a title, a link or the like, which a bell, `ESC \` or a line break ends.
     String,
 }
 
@@ -31,6 +31,8 @@ impl Escape {
         (*self, found) = match (*self, c) {
             (_, ESC) => (Self::Begun, Found::Nothing),
             (_, CAN | SUB) | (Self::String, BEL | '\u{9C}') => (Self::Outside, Found::Nothing),
+            // Or else two bytes of noise would silence a log for good.
+            (Self::String, '\n') => (Self::Outside, Found::Character(c)),
             (Self::String, _) | (_, '\x7F') => (*self, Found::Nothing),
             // A line break acts even inside a sequence, and other text shows that it was cut.
             (_, ..' ') => (*self, Found::Character(c)),

@@ -82,7 +82,7 @@ fn other_sequences_are_swallowed_whatever_their_length() {
         "\x1B7",
         "\x1B[12\x18",
         "\x1B[1\x1B[m",
-        "\x1B]0;温度\n\x07",
+        "\x1B]0;温度\r\x07",
         &format!("\x1B[{long}m"),
         &format!("\x1B]8;;{long}\x1B\\"),
         &format!("\x1BP{long}\x1B\\"),
@@ -93,6 +93,7 @@ fn other_sequences_are_swallowed_whatever_their_length() {
 
 #[test]
 fn invalid_bytes_show_a_question_mark_and_harm_nothing_after() {
+    assert_eq!(shows(b"a\x1BPnoise\r\nok"), "a|ok");
     assert_eq!(shows(b"a\xFFb\x80c"), "a?b?c");
     assert_eq!(shows(b"\xE6\xB8a\xE6\nb"), "?a?|b");
     assert_eq!(shows(b"\xF0\x9F\x98\xE6\xB8\xA9\xC3\x1B[mx"), "? 温?x");
