@@ -43,6 +43,7 @@ fn letters_take_one_cell_and_ideographs_two() {
     for (text, cells) in [
         ("Réglages", 8),
         ("Düse", 4),
+        ("d’été", 5),
         ("Настройки", 9),
         ("Ρυθμίσεις", 9),
         ("205°C", 5),

@@ -56,6 +56,10 @@ impl<F: Font> Sealed for F {
     }
 
     fn picture<C: Charset>(&self, c: char) -> Option<(Symbol, Glyph)> {
+        // The ROM's wide forms of these would tear apart words such as "d’été".
+        if matches!(c, '‘' | '’') {
+            return Some((Symbol::Narrow(b'\''), Glyph::new()));
+        }
         let is_letter = is_alphabetic(c);
         let is_in_rom = match exact::<C>(c) {
             Some(Symbol::Wide(_)) => !is_letter,
