@@ -11,7 +11,7 @@ use super::{
     BmpError,
     header::{self, Pixels},
 };
-use crate::graphics::raster::{draw_area, edges, within};
+use crate::graphics::raster::{draw_area, edges, surroundings, within};
 
 /// A BMP file in one colour of ink: dark is ink, and light or transparent is blank.
 ///
@@ -113,13 +113,10 @@ struct View {
 }
 
 impl View {
-    /// A target may draw outside its bounding box, as a `cropped` one does, so this keeps all that
-    /// is anywhere near it. The rest could overflow the target's arithmetic.
     fn new(image: Size, area: &Rectangle, target: &Rectangle) -> Self {
-        const NEAR: i64 = 1 << 16;
-        let ((start, end), (first, last)) = (edges(area), edges(target));
-        let from = [0, 1].map(|i| start[i] + (first[i] - NEAR).max(0));
-        let to = [0, 1].map(|i| end[i].min(start[i] + last[i] + NEAR));
+        let ((start, end), (first, last)) = (edges(area), surroundings(target));
+        let from = [0, 1].map(|i| start[i] + first[i].max(0));
+        let to = [0, 1].map(|i| end[i].min(start[i] + last[i]));
         Self {
             origin: area.top_left,
             visible: within(image, from, to),

@@ -2,6 +2,8 @@
 
 use embedded_graphics_core::{prelude::*, primitives::Rectangle};
 
+use super::raster::{edges, surroundings};
+
 /// Swaps left and right: in a picture if it holds `&picture`, or in all that is drawn on a target
 /// if it holds `&mut target`. The text layer cannot be mirrored.
 ///
@@ -52,11 +54,14 @@ impl<D: DrawTarget> DrawTarget for Mirror<'_, D> {
     where
         I: IntoIterator<Item = Pixel<D::Color>>,
     {
-        let frame = self.1;
+        let (frame, (start, end)) = (self.1, surroundings(&self.0.bounding_box()));
         self.0
             .draw_iter(pixels.into_iter().filter_map(|Pixel(point, color)| {
                 let dot = reflect(&Rectangle::new(point, Size::new(1, 1)), &frame);
-                (!dot.is_zero_sized()).then_some(Pixel(dot.top_left, color))
+                let (at, _) = edges(&dot);
+                let is_near =
+                    (start[0]..end[0]).contains(&at[0]) && (start[1]..end[1]).contains(&at[1]);
+                (is_near && !dot.is_zero_sized()).then_some(Pixel(dot.top_left, color))
             }))
     }
 

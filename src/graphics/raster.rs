@@ -50,6 +50,14 @@ pub(crate) fn edges(area: &Rectangle) -> ([i64; 2], [i64; 2]) {
     ([x, y], [x + width, y + height])
 }
 
+/// The edges of all that is anywhere near a target. One may draw outside its bounding box, as a
+/// `cropped` one does, but what is further off could overflow its arithmetic.
+pub(crate) fn surroundings(target: &Rectangle) -> ([i64; 2], [i64; 2]) {
+    const NEAR: i64 = 1 << 16;
+    let ([left, top], [right, bottom]) = edges(target);
+    ([left - NEAR, top - NEAR], [right + NEAR, bottom + NEAR])
+}
+
 /// The dots of an area, row by row. Those that a target clips are skipped without being worked out.
 struct Raster<F> {
     area: Rectangle,

@@ -96,6 +96,8 @@ fn a_mirrored_target_swaps_left_and_right_of_any_drawing() {
 #[test]
 fn a_mirrored_target_clips_at_the_ends_of_the_number_range() {
     let mut picture = Framebuffer::new();
+    let far = Image::new(&Mirrored(&Xbm::new(&[1], 8)), Point::new(i32::MAX, 0)).draw(&mut picture);
+    far.unwrap();
     let mut mirror = Mirrored(&mut picture);
     for x in [i32::MIN, i32::MAX] {
         Pixel(Point::new(x, 0), On).draw(&mut mirror).unwrap();
