@@ -82,7 +82,7 @@ pub mod sim;
 pub mod text;
 
 pub use check::check_panel;
-pub use driver::{Drawn, Progress, St7920};
+pub use driver::{Progress, St7920};
 pub use graphics::{Band, Framebuffer, Mirrored, Rotation, TestPattern, Xbm};
 pub use instruction::{Direction, Instruction};
 pub use panel::Panel;

@@ -1,7 +1,7 @@
 //! A bus of one's own: the 4-bit interface behind a PCF8574 I2C expander. It is `no_std`.
 
 use embedded_hal::{delay::DelayNs, i2c::I2c};
-use st7920_display::interface::{Bus, Interface, Probe, Register, Width};
+use st7920_display::interface::{Bus, Checkable, Interface, Register, Width};
 
 // The usual backpack has DB4 to DB7 on P4 to P7, and R/W, which stays low, on P1.
 pub const RS: u8 = 1 << 0;
@@ -41,4 +41,4 @@ impl<I: I2c, D: DelayNs> Interface for Backpack<I, D> {
 }
 
 /// So that `check_panel` can run on it.
-impl<I: I2c, D: DelayNs> Probe for Backpack<I, D> {}
+impl<I: I2c, D: DelayNs> Checkable for Backpack<I, D> {}

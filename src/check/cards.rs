@@ -3,20 +3,20 @@
 use super::wire::{ROWS, Sent, Wire};
 use crate::{
     instruction::op::{self, G, RE},
-    interface::{Probe, Timing, Width},
+    interface::{Checkable, Timing, Width},
 };
 
 pub(super) type Card<I> = fn(&mut Wire<'_, I>) -> Sent<I>;
 
 /// Sends no Clear.
-pub(super) fn power_on<I: Probe>(wire: &mut Wire<'_, I>) -> Sent<I> {
+pub(super) fn power_on<I: Checkable>(wire: &mut Wire<'_, I>) -> Sent<I> {
     wire.0.wait_us(u32::from(Timing::SLOW.power_on_ms) * 1_000);
     wire.link()?;
     wire.text(ROWS[0], b"1 The two rows  ")?;
     wire.text(ROWS[1], b"below are blank:")
 }
 
-pub(super) fn rom<I: Probe>(wire: &mut Wire<'_, I>) -> Sent<I> {
+pub(super) fn rom<I: Checkable>(wire: &mut Wire<'_, I>) -> Sent<I> {
     wire.begin(&[
         b"2 Degrees C sign",
         b"GB: \xA1\xE6  Big5: \xA2\x4A",
@@ -28,7 +28,7 @@ pub(super) fn rom<I: Probe>(wire: &mut Wire<'_, I>) -> Sent<I> {
 }
 
 /// Half a word, half an address, and what follows Home at once.
-pub(super) fn halves<I: Probe>(wire: &mut Wire<'_, I>) -> Sent<I> {
+pub(super) fn halves<I: Checkable>(wire: &mut Wire<'_, I>) -> Sent<I> {
     let any_instruction = op::ENTRY_MODE | op::INCREMENT;
     wire.begin(&[b"no  3 Two oks", b"", b"    upright bar", b"    speckles"])?;
     wire.instructions(&[op::HOME])?;
@@ -58,13 +58,13 @@ pub(super) fn halves<I: Probe>(wire: &mut Wire<'_, I>) -> Sent<I> {
     Ok(())
 }
 
-pub(super) fn basic_set<I: Probe>(wire: &mut Wire<'_, I>) -> Sent<I> {
+pub(super) fn basic_set<I: Checkable>(wire: &mut Wire<'_, I>) -> Sent<I> {
     wire.begin(&[b"4 A bar below:"])?;
     wire.bar(1, 0..8)?;
     wire.modes(&[G, 0])
 }
 
-pub(super) fn re_with_g_and_sleep<I: Probe>(wire: &mut Wire<'_, I>) -> Sent<I> {
+pub(super) fn re_with_g_and_sleep<I: Checkable>(wire: &mut Wire<'_, I>) -> Sent<I> {
     wire.begin(&[
         b"5 No bar below:",
         b"",
@@ -76,14 +76,14 @@ pub(super) fn re_with_g_and_sleep<I: Probe>(wire: &mut Wire<'_, I>) -> Sent<I> {
     wire.instructions(&[op::SLEEP])
 }
 
-pub(super) fn display_off<I: Probe>(wire: &mut Wire<'_, I>) -> Sent<I> {
+pub(super) fn display_off<I: Checkable>(wire: &mut Wire<'_, I>) -> Sent<I> {
     wire.begin(&[])?;
     wire.bar(1, 0..8)?;
     wire.modes(&[G])?;
     wire.instructions(&[op::DISPLAY])
 }
 
-pub(super) fn shift<I: Probe>(wire: &mut Wire<'_, I>) -> Sent<I> {
+pub(super) fn shift<I: Checkable>(wire: &mut Wire<'_, I>) -> Sent<I> {
     wire.begin(&[b"  7 at left edge", b"", b"  Bar at right:"])?;
     wire.bar(3, 7..8)?;
     wire.modes(&[G])?;
@@ -92,7 +92,7 @@ pub(super) fn shift<I: Probe>(wire: &mut Wire<'_, I>) -> Sent<I> {
     wire.instructions(&[op::SHIFT_DISPLAY])
 }
 
-pub(super) fn scroll<I: Probe>(wire: &mut Wire<'_, I>) -> Sent<I> {
+pub(super) fn scroll<I: Checkable>(wire: &mut Wire<'_, I>) -> Sent<I> {
     // This undoes the last card's shift whether or not Home does.
     wire.instructions(&[op::SHIFT_DISPLAY | op::RIGHT; 2])?;
     wire.begin(&[b"8 Page 1 shows,", b"not page 2."])?;
@@ -102,13 +102,13 @@ pub(super) fn scroll<I: Probe>(wire: &mut Wire<'_, I>) -> Sent<I> {
     wire.instructions(&[op::SCROLL_ADDRESS | 32, op::SELECT_CGRAM])
 }
 
-pub(super) fn before_reset<I: Probe>(wire: &mut Wire<'_, I>) -> Sent<I> {
+pub(super) fn before_reset<I: Checkable>(wire: &mut Wire<'_, I>) -> Sent<I> {
     wire.begin(&[])?;
     wire.bar(1, 0..8)?;
     wire.0.finish()
 }
 
-pub(super) fn after_reset<I: Probe>(wire: &mut Wire<'_, I>) -> Sent<I> {
+pub(super) fn after_reset<I: Checkable>(wire: &mut Wire<'_, I>) -> Sent<I> {
     wire.0.wait_us(u32::from(Timing::SLOW.power_on_ms) * 1_000);
     wire.link()?;
     wire.instructions(&[op::CLEAR])?;
@@ -120,7 +120,7 @@ pub(super) fn after_reset<I: Probe>(wire: &mut Wire<'_, I>) -> Sent<I> {
     wire.modes(&[RE | G])
 }
 
-pub(super) fn wiring<I: Probe>(wire: &mut Wire<'_, I>) -> Sent<I> {
+pub(super) fn wiring<I: Checkable>(wire: &mut Wire<'_, I>) -> Sent<I> {
     let was_tried = match wire.0.width() {
         Width::Serial => chip_select(wire)?,
         Width::FourBit => nibbles(wire)?,
@@ -133,7 +133,7 @@ pub(super) fn wiring<I: Probe>(wire: &mut Wire<'_, I>) -> Sent<I> {
 }
 
 /// Sends "ok" with each octet in a pulse of its own, and then with no pulse at all.
-fn chip_select<I: Probe>(wire: &mut Wire<'_, I>) -> Result<bool, I::Error> {
+fn chip_select<I: Checkable>(wire: &mut Wire<'_, I>) -> Result<bool, I::Error> {
     wire.begin(&[b"10 Two oks:", b"no  CS pulsed", b"no  CS low"])?;
     let mut can = true;
     for (address, is_selected) in [(ROWS[1], true), (ROWS[2], false)] {
@@ -147,7 +147,7 @@ fn chip_select<I: Probe>(wire: &mut Wire<'_, I>) -> Result<bool, I::Error> {
 
 /// Goes to 8-bit mode and back, twice, and each time sends nibbles that spell a line reverse under
 /// one reading only. `speed` undoes that.
-fn nibbles<I: Probe>(wire: &mut Wire<'_, I>) -> Result<bool, I::Error> {
+fn nibbles<I: Checkable>(wire: &mut Wire<'_, I>) -> Result<bool, I::Error> {
     wire.begin(&[
         b"10 Reversed row",
         b"Plain row",
@@ -157,7 +157,7 @@ fn nibbles<I: Probe>(wire: &mut Wire<'_, I>) -> Result<bool, I::Error> {
     toggle_by_nibbles(wire)
 }
 
-fn toggle_by_nibbles<I: Probe>(wire: &mut Wire<'_, I>) -> Result<bool, I::Error> {
+fn toggle_by_nibbles<I: Checkable>(wire: &mut Wire<'_, I>) -> Result<bool, I::Error> {
     wire.modes(&[RE | G])?;
     wire.instructions(&[op::SELECT_CGRAM])?;
     let mut can = true;
@@ -172,7 +172,7 @@ fn toggle_by_nibbles<I: Probe>(wire: &mut Wire<'_, I>) -> Result<bool, I::Error>
 }
 
 /// A bar sent with each profile.
-pub(super) fn speed<I: Probe>(wire: &mut Wire<'_, I>) -> Sent<I> {
+pub(super) fn speed<I: Checkable>(wire: &mut Wire<'_, I>) -> Sent<I> {
     if wire.0.width() == Width::FourBit {
         toggle_by_nibbles(wire)?;
     }

@@ -5,7 +5,7 @@ mod wire;
 
 use embedded_hal::digital::OutputPin;
 
-use crate::interface::{BusError, Probe, Timing};
+use crate::interface::{BusError, Checkable, Timing};
 use wire::Wire;
 
 /// Shows eleven numbered cards that tell how a 128×64 module behaves, which ROM it has, and how
@@ -30,7 +30,7 @@ use wire::Wire;
 /// check_panel(&mut bus, &mut rst, |_card| delay.clone().delay_ms(10_000))?;
 #[doc = doc_end!()]
 /// ```
-pub fn check_panel<I: Probe, P: OutputPin>(
+pub fn check_panel<I: Checkable, P: OutputPin>(
     bus: &mut I,
     rst: &mut P,
     look: impl FnMut(u8),
@@ -42,7 +42,7 @@ pub fn check_panel<I: Probe, P: OutputPin>(
     result
 }
 
-fn show_cards<I: Probe, P: OutputPin>(
+fn show_cards<I: Checkable, P: OutputPin>(
     wire: &mut Wire<'_, I>,
     rst: &mut P,
     mut look: impl FnMut(u8),

@@ -4,7 +4,7 @@ use core::ops::Range;
 
 use crate::{
     instruction::op,
-    interface::{Bus, Probe, Register, Resync, Timing, Width},
+    interface::{Bus, Checkable, Register, Resync, Timing, Width},
 };
 
 pub(super) type Sent<I> = Result<(), <I as Bus>::Error>;
@@ -14,7 +14,7 @@ pub(super) const ROWS: [u8; 4] = [0x80, 0x90, 0x88, 0x98];
 
 pub(super) struct Wire<'a, I>(pub &'a mut I);
 
-impl<I: Probe> Wire<'_, I> {
+impl<I: Checkable> Wire<'_, I> {
     /// Returns whether the bus allows it.
     pub fn set_timing(&mut self, timing: Timing) -> bool {
         self.0.timing_mut().map(|own| *own = timing).is_some()

@@ -14,7 +14,8 @@ impl<I, M: Memory> St7920<I, M> {
     /// Replaces the graphics with what `draw` makes, sends them at once, and flushes the rest.
     ///
     /// `draw` is called 16 times, each with a blank [`Band`] that keeps a sixteenth of the screen,
-    /// and must draw the same every time. Every word is sent, changed or not.
+    /// and must draw the same every time. What it returns is dropped, since drawing on a band cannot
+    /// fail. Every word is sent, changed or not.
     ///
     /// # What is not kept
     ///
@@ -22,7 +23,7 @@ impl<I, M: Memory> St7920<I, M> {
     /// drawn again:
     ///
     /// - `invalidate`, self-healing and `repair` restore nothing of the graphics. They do restore
-    ///   the blank blocks, and all text, glyphs and modes.
+    ///   the blank blocks, and the ROM's text, glyphs and modes.
     /// - A change of [highlight](Self::set_highlight), or of a font's characters, does not show.
     ///
     /// `init` and `reset` blank the graphics. Page flip rests while any block has ink.
@@ -45,10 +46,7 @@ impl<I, M: Memory> St7920<I, M> {
     /// assert!(sim.pixel(Point::new(64, 32)).is_on());
     #[doc = doc_end!()]
     /// ```
-    pub fn draw_banded<R: Drawn>(
-        &mut self,
-        draw: impl FnMut(&mut Band) -> R,
-    ) -> Result<(), I::Error>
+    pub fn draw_banded<R>(&mut self, draw: impl FnMut(&mut Band) -> R) -> Result<(), I::Error>
     where
         I: Interface,
         M: Unframed,
@@ -65,7 +63,7 @@ impl<I, M: Memory> St7920<I, M> {
     /// # Errors
     ///
     /// The bus's. Draw again to finish the picture.
-    pub fn draw_banded_in<R: Drawn>(
+    pub fn draw_banded_in<R>(
         &mut self,
         area: &Rectangle,
         draw: impl FnMut(&mut Band) -> R,
@@ -104,7 +102,7 @@ impl<I: crate::interface::AsyncInterface, M: Unframed> St7920<I, M> {
     /// # Errors
     ///
     /// The bus's. After one, or if the future is dropped, draw again to finish the picture.
-    pub async fn draw_banded_in_async<R: Drawn>(
+    pub async fn draw_banded_in_async<R>(
         &mut self,
         area: &Rectangle,
         draw: impl FnMut(&mut Band) -> R,
@@ -136,14 +134,3 @@ impl<I, M: Unframed> St7920<I, M> {
         core::mem::replace(inked, bands.inked_meanwhile(*inked))
     }
 }
-
-/// What the closure of [`draw_banded`](St7920::draw_banded) may return: nothing, or the result of
-/// drawing on a band, which cannot fail.
-#[diagnostic::on_unimplemented(
-    message = "`draw_banded` would have to drop the `{Self}` that this closure returns",
-    note = "return `()`, or a `Result` whose error is `Infallible`"
-)]
-pub trait Drawn {}
-
-impl Drawn for () {}
-impl<T> Drawn for Result<T, core::convert::Infallible> {}

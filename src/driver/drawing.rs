@@ -1,6 +1,9 @@
 //! The driver's face to the graphics layer.
 
-use core::{convert::Infallible, ops::Range};
+use core::{
+    convert::Infallible,
+    ops::{Bound, RangeBounds},
+};
 
 use embedded_graphics_core::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
 
@@ -148,13 +151,23 @@ impl<I, M: Memory> St7920<I, M> {
     /// lcd.fill_solid(&label, BinaryColor::On)?; // Text there is now light on dark.
     #[doc = doc_end!()]
     /// ```
-    pub fn cell_area(&self, row: u8, columns: Range<u8>) -> Rectangle {
-        let end = columns.end.min(self.panel().text_columns());
-        if row >= self.panel().text_rows() || columns.start >= end {
+    pub fn cell_area(&self, row: u8, columns: impl RangeBounds<u8>) -> Rectangle {
+        let start = match columns.start_bound() {
+            Bound::Included(&first) => first,
+            Bound::Excluded(before) => before.saturating_add(1),
+            Bound::Unbounded => 0,
+        };
+        let end = match columns.end_bound() {
+            Bound::Included(last) => last.saturating_add(1),
+            Bound::Excluded(&end) => end,
+            Bound::Unbounded => u8::MAX,
+        };
+        let end = end.min(self.panel().text_columns());
+        if row >= self.panel().text_rows() || start >= end {
             return Rectangle::zero();
         }
         let (shape, top) = (self.screen.graphics.shape(), i32::from(row) * 16);
-        let first = shape.turn_back(i32::from(columns.start) * 8, top);
+        let first = shape.turn_back(i32::from(start) * 8, top);
         Rectangle::with_corners(first, shape.turn_back(i32::from(end) * 8 - 1, top + 15))
     }
 

@@ -11,7 +11,6 @@ mod controls;
 mod drawing;
 mod read_back;
 
-pub use banded::Drawn;
 pub use blocking::Progress;
 
 use embedded_hal::digital::OutputPin;
@@ -122,6 +121,7 @@ impl<I, M: Memory<Font = NoFont>> St7920<I, M> {
     /// layer. It also draws Latin, Greek and Cyrillic letters and `°`, in one cell each.
     ///
     /// This takes 2 KiB more RAM. The [text module](crate::text#with-a-font) has the rules.
+    /// On the text-only driver, what [bands](Self::draw_banded) have inked is out of its reach.
     ///
     /// ```
     /// use embedded_graphics::mono_font::{iso_8859_1, iso_8859_5};

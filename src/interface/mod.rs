@@ -4,6 +4,7 @@
 
 mod bit_bang;
 mod borrowed;
+mod checkable;
 mod chip_select;
 mod data_command;
 mod error;
@@ -14,7 +15,6 @@ mod parallel;
 mod parallel_rw;
 mod pins;
 mod port;
-mod probe;
 mod serial;
 mod serial_device;
 #[cfg(feature = "async")]
@@ -25,6 +25,7 @@ mod timing;
 mod traits;
 
 pub use bit_bang::BitBang;
+pub use checkable::Checkable;
 pub use error::BusError;
 pub use paced::Paced;
 #[cfg(feature = "async")]
@@ -34,7 +35,6 @@ pub use parallel::Parallel;
 pub use parallel_rw::ParallelRw;
 pub use pins::{Inverted, NoPin, WriteStrobe};
 pub use port::{Pins4, Pins8, Port, ReadPort};
-pub use probe::Probe;
 pub use serial::Serial;
 pub use serial_device::SerialDevice;
 #[cfg(feature = "async")]

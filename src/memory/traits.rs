@@ -5,7 +5,7 @@ use core::fmt::Debug;
 use super::word_set::{Exact, WordSet};
 use crate::{
     graphics::{AllDots, NoDots, Picture},
-    text::{Fallback, LettersOf},
+    text::{LettersOf, MaybeFont},
 };
 
 /// Any of the sizes of graphics memory. The trait is sealed.
@@ -33,7 +33,7 @@ pub trait Store: Debug {
     type Dots: Picture;
     /// How finely stale words of GDRAM are noted.
     type Stale: WordSet;
-    type Font: Fallback;
+    type Font: MaybeFont;
 
     fn font(&self) -> &Self::Font;
 

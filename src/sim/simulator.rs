@@ -172,7 +172,8 @@ impl Simulator {
     }
 
     /// The visible text, row by row, without trailing spaces. A custom glyph is its
-    /// [slot's character](crate::text::GlyphSlot::to_char).
+    /// [slot's character](crate::text::GlyphSlot::to_char). What a font has drawn is graphics, and
+    /// reads as spaces here.
     pub fn text(&self) -> Vec<String> {
         self.board().chip.text()
     }

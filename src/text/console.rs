@@ -3,7 +3,7 @@
 use core::{fmt, ops::Range};
 
 use super::{
-    Cells, Charset, Fallback, Text,
+    Cells, Charset, MaybeFont, Text,
     cluster::Cluster,
     content::feed_cluster,
     escape::{Escape, Found},
@@ -78,7 +78,7 @@ impl Console {
     }
 
     /// Takes the next bytes. Afterwards, [`Text::position`] is where a cursor belongs.
-    pub fn feed<C: Charset, F: Fallback>(&mut self, text: &mut Text<'_, C, F>, bytes: &[u8]) {
+    pub fn feed<C: Charset, F: MaybeFont>(&mut self, text: &mut Text<'_, C, F>, bytes: &[u8]) {
         let ((cells, font), place) = (text.parts(), &mut self.place);
         let last_row = cells.panel().text_rows() - 1;
         cells.set_position(place.row.max(place.fixed_rows).min(last_row), place.column);
@@ -90,7 +90,7 @@ impl Console {
 
     /// The console as a target for `write!`, which never fails. To keep it, keep `text` in a
     /// variable too.
-    pub fn writer<C: Charset, F: Fallback>(
+    pub fn writer<C: Charset, F: MaybeFont>(
         &mut self,
         text: &mut Text<'_, C, F>,
     ) -> impl fmt::Write {
@@ -114,7 +114,7 @@ impl<F: FnMut(&str)> fmt::Write for Feeder<F> {
 }
 
 impl Place {
-    fn take<C: Charset, F: Fallback>(
+    fn take<C: Charset, F: MaybeFont>(
         &mut self,
         c: char,
         cells: &mut Cells<LettersOf<F>>,
@@ -146,7 +146,7 @@ impl Place {
         }
     }
 
-    fn show<C: Charset, F: Fallback>(
+    fn show<C: Charset, F: MaybeFont>(
         &mut self,
         cluster: Cluster,
         cells: &mut Cells<LettersOf<F>>,

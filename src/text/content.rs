@@ -5,7 +5,9 @@ use core::{
     marker::PhantomData,
 };
 
-use super::{Charset, Encoded, Fallback, Glyph, cluster::Cluster, decode::nearest, symbol::Symbol};
+use super::{
+    Charset, Encoded, Glyph, MaybeFont, cluster::Cluster, decode::nearest, symbol::Symbol,
+};
 
 /// Something to write: anything that is [`Display`](fmt::Display), such as a `&str`, a number or
 /// `format_args!`, or an [`Encoded`] constant. The trait is sealed.
@@ -44,6 +46,7 @@ impl<T: fmt::Display> Content for T {}
 impl Content for Encoded {}
 impl Content for &Encoded {}
 impl<A: Content, B: Content> Content for Joined<A, B> {}
+impl<A: Content, B: Content> Content for &Joined<A, B> {}
 
 /// Takes each symbol of a text, with the font's picture if that lies over it.
 pub trait Sink: FnMut(Symbol, Option<&Glyph>) {}
@@ -51,43 +54,49 @@ pub trait Sink: FnMut(Symbol, Option<&Glyph>) {}
 impl<S: FnMut(Symbol, Option<&Glyph>)> Sink for S {}
 
 pub trait Sealed {
-    fn feed<C: Charset, F: Fallback>(&self, font: &F, sink: impl Sink);
+    fn feed<C: Charset, F: MaybeFont>(&self, font: &F, sink: impl Sink);
 }
 
 impl<T: fmt::Display> Sealed for T {
-    fn feed<C: Charset, F: Fallback>(&self, font: &F, sink: impl Sink) {
+    fn feed<C: Charset, F: MaybeFont>(&self, font: &F, sink: impl Sink) {
         // The sink never fails. If `fmt` itself does, what it wrote until then stands.
         let _ = write!(Decoder::<C, _, _>(font, sink, PhantomData), "{self}");
     }
 }
 
 impl Sealed for Encoded {
-    fn feed<C: Charset, F: Fallback>(&self, _: &F, mut sink: impl Sink) {
+    fn feed<C: Charset, F: MaybeFont>(&self, _: &F, mut sink: impl Sink) {
         self.for_each_symbol(|symbol| sink(symbol, None));
     }
 }
 
 impl Sealed for &Encoded {
-    fn feed<C: Charset, F: Fallback>(&self, font: &F, sink: impl Sink) {
+    fn feed<C: Charset, F: MaybeFont>(&self, font: &F, sink: impl Sink) {
         Encoded::feed::<C, F>(self, font, sink);
     }
 }
 
 impl<A: Content, B: Content> Sealed for Joined<A, B> {
-    fn feed<C: Charset, F: Fallback>(&self, font: &F, mut sink: impl Sink) {
+    fn feed<C: Charset, F: MaybeFont>(&self, font: &F, mut sink: impl Sink) {
         self.0.feed::<C, F>(font, &mut sink);
         self.1.feed::<C, F>(font, &mut sink);
     }
 }
 
-pub(super) fn feed_str<C: Charset, F: Fallback>(text: &str, font: &F, mut sink: impl Sink) {
+impl<A: Content, B: Content> Sealed for &Joined<A, B> {
+    fn feed<C: Charset, F: MaybeFont>(&self, font: &F, sink: impl Sink) {
+        Joined::feed::<C, F>(self, font, sink);
+    }
+}
+
+pub(super) fn feed_str<C: Charset, F: MaybeFont>(text: &str, font: &F, mut sink: impl Sink) {
     let mut text = text.as_bytes();
     while let Some(cluster) = Cluster::take(&mut text, F::compositions::<C>()) {
         feed_cluster::<C, F>(cluster, font, &mut sink);
     }
 }
 
-pub(super) fn feed_cluster<C: Charset, F: Fallback>(
+pub(super) fn feed_cluster<C: Charset, F: MaybeFont>(
     cluster: Cluster,
     font: &F,
     mut sink: impl Sink,
@@ -107,7 +116,7 @@ pub(super) fn feed_cluster<C: Charset, F: Fallback>(
 
 struct Decoder<'a, C, F, S>(&'a F, S, PhantomData<C>);
 
-impl<C: Charset, F: Fallback, S: Sink> Write for Decoder<'_, C, F, S> {
+impl<C: Charset, F: MaybeFont, S: Sink> Write for Decoder<'_, C, F, S> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         feed_str::<C, F>(text, self.0, &mut self.1);
         Ok(())

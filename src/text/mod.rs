@@ -34,7 +34,7 @@ pub use error::TextError;
 pub(crate) use font::LettersOf;
 #[cfg(feature = "unifont")]
 pub use font::Unifont;
-pub use font::{Fallback, Font, NoFont};
+pub use font::{Font, MaybeFont, NoFont};
 pub use glyph::{Glyph, GlyphSlot};
 pub use layout::Align;
 pub(crate) use symbol::BLANK;

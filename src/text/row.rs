@@ -1,7 +1,7 @@
 //! Writing text that must stay within a part of one row.
 
 use super::{
-    Align, Cells, Charset, Content, Fallback,
+    Align, Cells, Charset, Content, MaybeFont,
     font::LettersOf,
     layout::{Ruler, next_tab_stop},
     symbol::Symbol,
@@ -28,7 +28,7 @@ pub(super) struct Field {
 impl Field {
     /// Writes text, and returns the column where it starts. Once a symbol does not fit, the rest is
     /// dropped and the cells are marked as truncated.
-    pub fn write<C: Charset, F: Fallback>(
+    pub fn write<C: Charset, F: MaybeFont>(
         self,
         cells: &mut Cells<LettersOf<F>>,
         font: &F,

@@ -3,7 +3,7 @@
 use core::{fmt, marker::PhantomData};
 
 use super::{
-    Align, Big5, Cells, Charset, Content, Fallback, Gb2312, HalfWidth, NoFont, TextError,
+    Align, Big5, Cells, Charset, Content, Gb2312, HalfWidth, MaybeFont, NoFont, TextError,
     cluster::Cluster,
     codes::next_in_codes,
     content::feed_str,
@@ -21,13 +21,13 @@ use super::{
 /// so it carries over from one `Text` to the next. The [module's page](crate::text) says what
 /// each kind of character does.
 #[derive(Debug)]
-pub struct Text<'a, C = Gb2312, F: Fallback = NoFont> {
+pub struct Text<'a, C = Gb2312, F: MaybeFont = NoFont> {
     cells: &'a mut Cells<LettersOf<F>>,
     font: &'a F,
     charset: PhantomData<C>,
 }
 
-impl<'a, C: Charset, F: Fallback> Text<'a, C, F> {
+impl<'a, C: Charset, F: MaybeFont> Text<'a, C, F> {
     pub(crate) const fn new(cells: &'a mut Cells<LettersOf<F>>, font: &'a F) -> Self {
         Self {
             cells,
@@ -164,7 +164,7 @@ impl<'a, C: Charset, F: Fallback> Text<'a, C, F> {
         }
         let rest = Field {
             row,
-            end: start.saturating_sub(1),
+            end: start.saturating_sub((start < whole.end).into()),
             align: Align::Left,
             controls: Controls::Obeyed,
         };
@@ -291,7 +291,7 @@ impl<'a, C: Charset, F: Fallback> Text<'a, C, F> {
     }
 }
 
-impl<C: Charset, F: Fallback> fmt::Write for Text<'_, C, F> {
+impl<C: Charset, F: MaybeFont> fmt::Write for Text<'_, C, F> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         self.put_str(text);
         Ok(())
@@ -299,7 +299,7 @@ impl<C: Charset, F: Fallback> fmt::Write for Text<'_, C, F> {
 }
 
 #[cfg(feature = "ufmt")]
-impl<C: Charset, F: Fallback> ufmt_write::uWrite for Text<'_, C, F> {
+impl<C: Charset, F: MaybeFont> ufmt_write::uWrite for Text<'_, C, F> {
     type Error = core::convert::Infallible;
 
     fn write_str(&mut self, text: &str) -> Result<(), Self::Error> {

@@ -33,6 +33,7 @@ fn the_label_gives_way_to_the_value() {
         ("a一二三四五六", "25℃", "a 一二三四  25℃", true),
         ("a", "123456789012345", " 123456789012345", true),
         ("", "1234567890123456", "1234567890123456", false),
+        ("1234567890123456", "", "1234567890123456", false),
         ("a\nb", "1\r2\n3", "a          1 2 3", true),
     ];
     for (label, value, row, is_cut) in cases {
@@ -101,6 +102,7 @@ fn the_area_of_cells_is_the_same_glass_at_any_rotation() {
         rig.flush();
         let expected = area(104, 32, 24, 16).points().map(|dot| (dot.x, dot.y));
         assert_eq!(dark_dots(&rig.sim.glass()), Vec::from_iter(expected));
+        assert_eq!(rig.lcd.cell_area(0, ..), rig.lcd.cell_area(0, 0..=15));
         for (row, columns) in [(4, 0..1), (0, 3..3), (0, 16..20)] {
             assert_eq!(rig.lcd.cell_area(row, columns), Rectangle::zero());
         }

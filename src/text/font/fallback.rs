@@ -13,17 +13,26 @@ use crate::text::{
     tables,
 };
 
-/// What a [`Text`](crate::text::Text) falls back on: any [`Font`], or [`NoFont`]. The trait is
-/// sealed.
-pub trait Fallback: Sealed {}
+/// Any [`Font`], or [`NoFont`]: the bound for code that takes the `Text` of any driver. The trait
+/// is sealed.
+///
+/// ```
+/// use st7920_display::text::{Charset, MaybeFont, Text};
+///
+/// fn show_fan<C: Charset, F: MaybeFont>(text: &mut Text<'_, C, F>, percent: u8) {
+///     text.write_pair(2, "Lüfter", percent);
+/// }
+/// # show_fan(&mut st7920_display::St7920::new(()).text(), 75);
+/// ```
+pub trait MaybeFont: Sealed {}
 
-/// The [`Fallback`] of a driver that was given no font.
+/// The [`MaybeFont`] of a driver that was given no font.
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
 pub struct NoFont;
 
-impl Fallback for NoFont {}
-impl<F: Font> Fallback for F {}
+impl MaybeFont for NoFont {}
+impl<F: Font> MaybeFont for F {}
 
 pub(crate) type LettersOf<F> = <F as Sealed>::Letters;
 

@@ -12,7 +12,7 @@ mod u8g2;
 mod unifont;
 
 pub(crate) use fallback::LettersOf;
-pub use fallback::{Fallback, NoFont};
+pub use fallback::{MaybeFont, NoFont};
 pub(crate) use letters::{Layer, Part};
 pub use traits::Font;
 

@@ -16,7 +16,7 @@ use super::{
 ///
 /// `ParallelRw` waits for the busy flag, which would hide what the check looks for. Hold R/W low,
 /// and check with the `Parallel` inside it.
-pub trait Probe: Interface {
+pub trait Checkable: Interface {
     /// The waits that it keeps, if they can be changed.
     fn timing_mut(&mut self) -> Option<&mut Timing> {
         None
@@ -35,7 +35,7 @@ pub trait Probe: Interface {
     }
 }
 
-impl<SPI: SpiBus, CS: OutputPin, D: Pacer> Probe for Serial<SPI, CS, D> {
+impl<SPI: SpiBus, CS: OutputPin, D: Pacer> Checkable for Serial<SPI, CS, D> {
     fn timing_mut(&mut self) -> Option<&mut Timing> {
         Some(&mut self.pace.timing)
     }
@@ -51,13 +51,13 @@ impl<SPI: SpiBus, CS: OutputPin, D: Pacer> Probe for Serial<SPI, CS, D> {
     }
 }
 
-impl<SPI: SpiDevice, D: Pacer> Probe for SerialDevice<SPI, D> {
+impl<SPI: SpiDevice, D: Pacer> Checkable for SerialDevice<SPI, D> {
     fn timing_mut(&mut self) -> Option<&mut Timing> {
         Some(&mut self.pace.timing)
     }
 }
 
-impl<SCLK, SID, CS, D> Probe for BitBang<SCLK, SID, CS, D>
+impl<SCLK, SID, CS, D> Checkable for BitBang<SCLK, SID, CS, D>
 where
     Self: Interface,
 {
@@ -66,7 +66,7 @@ where
     }
 }
 
-impl<B, D> Probe for Paced<B, D>
+impl<B, D> Checkable for Paced<B, D>
 where
     Self: Interface,
 {
@@ -75,7 +75,7 @@ where
     }
 }
 
-impl<P, RS, E, D> Probe for Parallel<P, RS, E, D>
+impl<P, RS, E, D> Checkable for Parallel<P, RS, E, D>
 where
     P: Port,
     RS: OutputPin,
