@@ -363,6 +363,23 @@ fn the_st7920_crate_works_at_333_khz_and_is_caught_at_2_mhz() {
 }
 
 #[test]
+fn the_narrow_picture_has_every_dot_in_66_columns() {
+    // Dot n of a Braille cell, in the nth cell; and the last dot of the glass.
+    let cells = [(0, 0), (2, 1), (4, 2), (7, 0), (9, 1), (11, 2), (12, 3)];
+    let dots = cells.into_iter().chain([(127, 63)]);
+    let mut rig = Rig::new();
+    let Ok(()) = rig.lcd.draw_iter(dots.map(|dot| Pixel(dot.into(), On)));
+    rig.flush();
+
+    let picture = rig.sim.glass().to_narrow_terminal();
+    let lines: Vec<&str> = picture.lines().collect();
+    assert_eq!(lines.len(), 18);
+    assert!(lines.iter().all(|line| line.chars().count() == 66));
+    assert!(lines[1].starts_with("│⠁⠂⠄⠈⠐⠠⡀\u{2800}"), "{picture}");
+    assert!(lines[16].ends_with("\u{2800}⢀│"), "{picture}");
+}
+
+#[test]
 fn the_glass_can_be_printed_and_saved() {
     let mut rig = Rig::new();
     rig.lcd
