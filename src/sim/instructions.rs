@@ -46,9 +46,11 @@ impl Controller {
         self.registers.four_bit = !bit(value, 4);
         let (extended, graphics) = (bit(value, 2), bit(value, 1));
         if !(byte.lacks_low_nibble && self.quirks.has(Quirk::OpenLinesIgnored)) {
-            let (in_basic_set, with_re) = (Quirk::BasicSetTakesG, Quirk::TakesReAndG);
-            let takes_g = (extended || self.quirks.has(in_basic_set))
-                && (extended == old.extended || self.quirks.has(with_re));
+            // A module maker's demo turns graphics on with 32H, 36H, so G counts as it was written.
+            let repeats_g = self.written_modes.is_some_and(|(_, g)| g == graphics);
+            let changes_both = extended != old.extended && !repeats_g;
+            let takes_g = (extended || self.quirks.has(Quirk::BasicSetTakesG))
+                && (!changes_both || self.quirks.has(Quirk::TakesReAndG));
             self.registers.extended = extended;
             self.registers.graphics_on = if takes_g { graphics } else { old.graphics_on };
         }

@@ -33,7 +33,7 @@ pub enum Quirk {
     KeepsHalfAddress,
     /// A function set changes G while RE stays 0.
     BasicSetTakesG,
-    /// A function set changes G while it sets RE.
+    /// A function set that changes RE and G at once takes effect for both.
     TakesReAndG,
     /// D=0 hides the graphics too.
     DisplayOffHidesGraphics,

@@ -139,6 +139,27 @@ fn the_habits_of_shipped_drivers_show_what_their_authors_saw() {
 }
 
 #[test]
+fn graphics_follow_g_whichever_of_re_and_g_is_set_first() {
+    let cases: [(&[u16], bool); 4] = [
+        (&[0x30, 0x34, 0x36], true),
+        (&[0x30, 0x32, 0x36], true),
+        (&[0x34, 0x36, 0x34, 0x30], false),
+        (&[0x34, 0x36, 0x32, 0x30, 0x34], false),
+    ];
+    for (bytes, is_on) in cases {
+        for quirk in [None, Some(Quirk::BasicSetTakesG), Some(Quirk::TakesReAndG)] {
+            let sim = powered();
+            if let Some(quirk) = quirk {
+                sim.set_quirk(quirk, true);
+            }
+            send(&sim, bytes);
+            let found = (sim.registers().graphics_on, sim.violations());
+            assert_eq!(found, (is_on, vec![]), "{bytes:02X?} with {quirk:?}");
+        }
+    }
+}
+
+#[test]
 fn instruction_mistakes_are_explained() {
     let cases: [(&[u16], ViolationKind, &str); 13] = [
         (&[0x0C], StartUp, "send a function set first"),
