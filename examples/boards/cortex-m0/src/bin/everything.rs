@@ -97,7 +97,7 @@ fn control<I: Interface, M: Memory>(lcd: &mut St7920<I, M>) {
     plot(&mut glyph);
     lcd.set_glyph(black_box(GlyphSlot::A), &glyph);
     lcd.set_rotation(unknown());
-    black_box(lcd.cell_area(unknown(), unknown()..unknown()));
+    black_box(lcd.cell_area(unknown(), unknown::<u8>()..unknown()));
     lcd.show_cursor(unknown(), unknown(), unknown());
     lcd.set_highlight(unknown());
     lcd.set_line_reversed(unknown(), unknown());
