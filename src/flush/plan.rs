@@ -99,7 +99,7 @@ impl<G: WordSet> Plan<G> {
     /// Stops trusting the registers.
     pub fn doubt(&mut self) {
         self.registers.doubt();
-        self.recovery.begin_after_fault();
+        (self.recovery).begin_after_fault(self.is_in_flight && self.registers.function().extended);
         self.is_in_flight = false;
         self.touch();
     }

@@ -55,6 +55,16 @@ const STAGES: [Stage; 15] = [
     Stage::Scroll,
 ];
 
+/// What is known of the last byte before recovery.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum LastByte {
+    Whole,
+    /// It may have been cut short.
+    Doubtful,
+    /// Its step failed while RE was 1.
+    CutInExtendedSet,
+}
+
 #[derive(Clone, Debug)]
 pub(super) struct Recovery {
     /// How many of [`STAGES`] are behind it.
@@ -62,8 +72,7 @@ pub(super) struct Recovery {
     is_powering_on: bool,
     /// Until Clear has gone out.
     is_starting: bool,
-    /// The last byte may have been cut short.
-    follows_fault: bool,
+    last_byte: LastByte,
 }
 
 impl Recovery {
@@ -71,20 +80,25 @@ impl Recovery {
         done: 0,
         is_powering_on: true,
         is_starting: true,
-        follows_fault: true,
+        last_byte: LastByte::Doubtful,
     };
 
     /// Sends the registers again, although nothing is known to be wrong.
     pub fn repeat(&mut self) {
-        (self.done, self.follows_fault) = (0, false);
+        (self.done, self.last_byte) = (0, LastByte::Whole);
     }
 
-    pub fn begin_after_fault(&mut self) {
-        (self.done, self.follows_fault) = (0, true);
+    pub fn begin_after_fault(&mut self, was_cut_in_extended_set: bool) {
+        self.done = 0;
+        if was_cut_in_extended_set {
+            self.last_byte = LastByte::CutInExtendedSet;
+        } else if self.last_byte == LastByte::Whole {
+            self.last_byte = LastByte::Doubtful;
+        }
     }
 
     pub fn begin_after_power_loss(&mut self) {
-        self.begin_after_fault();
+        self.begin_after_fault(false);
         self.is_powering_on = true;
     }
 
@@ -96,9 +110,12 @@ impl Recovery {
             done += 1;
             let applies = match stage {
                 Stage::PowerOn => self.is_powering_on,
-                // After a cut, its first nibble completes nothing that lasts. But it sets G.
-                Stage::StartBus if is_narrow && self.follows_fault => {
-                    self.is_starting || registers.function().graphics
+                // After a cut, its first nibble completes nothing that lasts. But it sets G, so with
+                // graphics off it goes only where the first of Resync could complete 08H, sleep.
+                Stage::StartBus if is_narrow && self.last_byte != LastByte::Whole => {
+                    self.is_starting
+                        || registers.function().graphics
+                        || self.last_byte == LastByte::CutInExtendedSet
                 }
                 Stage::StartBus | Stage::Clear => self.is_starting,
                 // A 4-bit bus may have lost its first try to a Home that the first nibble completed.
@@ -126,6 +143,10 @@ impl Recovery {
     }
 
     pub fn next(&self, registers: &Registers, link: Link<'_>) -> Option<Action> {
+        // Every step of a flush asks, and a search that finds nothing still costs an AVR time.
+        if usize::from(self.done) == STAGES.len() {
+            return None;
+        }
         let (stage, _) = self.stage(registers, link)?;
         let known = registers.function();
         Some(match stage {
@@ -157,7 +178,7 @@ impl Recovery {
             Some((Stage::PowerOn, _)) => return u32::from(link.timing.power_on_ms) * 1_000,
             // The first bits may complete a Home or a Clear that was cut short.
             Some((Stage::StartBus, _)) if link.width == Width::FourBit => link.slowest_us(),
-            Some((Stage::FunctionSet, _)) if self.follows_fault => link.slowest_us(),
+            Some((Stage::FunctionSet, _)) if self.last_byte != LastByte::Whole => link.slowest_us(),
             Some((Stage::Clear, _)) => START_UP_CLEAR_US,
             _ if self.is_starting => START_UP_US,
             _ => 0,
@@ -170,6 +191,9 @@ impl Recovery {
             self.done = done;
             self.is_powering_on &= stage != Stage::PowerOn;
             self.is_starting &= stage != Stage::Clear;
+            if stage == Stage::StartBus {
+                self.last_byte = LastByte::Doubtful;
+            }
         }
     }
 }

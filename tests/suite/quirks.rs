@@ -105,6 +105,30 @@ fn a_failed_call_or_a_cut_is_cured_on_any_chip_that_drops_half_an_address() {
     });
 }
 
+/// A cut leaves the high nibble 0 of an extended instruction waiting, and 08H is sleep.
+#[test]
+fn recovery_on_four_bits_never_completes_a_sleep_instruction() {
+    for are_graphics_on in [false, true] {
+        for after_calls in 0..250 {
+            let mut rig = unstarted(Wiring::FourBit, &[Quirk::Sleeps]).started();
+            rig.lcd.set_graphics_on(are_graphics_on);
+            rig.lcd.text().write("ok");
+            rig.flush();
+            let expected = rig.sim.glass();
+
+            // This sends the registers again, and selects the scroll address with 03H.
+            rig.lcd.invalidate();
+            rig.sim.inject(Fault::HalError {
+                after_calls,
+                effect: Effect::Everything,
+            });
+            assert!(rig.lcd.flush().is_err());
+            rig.lcd.flush().unwrap();
+            assert_eq!(rig.sim.glass(), expected, "after {after_calls} calls");
+        }
+    }
+}
+
 #[test]
 fn only_the_reset_pin_cures_a_half_address_that_is_kept() {
     let mut rig = unstarted(Wiring::EightBit, &[Quirk::KeepsHalfAddress]).started();
