@@ -358,7 +358,7 @@ impl<G: WordSet> Plan<G> {
         }
         match step.action {
             Action::Wait { us } => self.owed_us = self.owed_us.saturating_sub(us.into()),
-            Action::Run(run) => self.note_sent(run, screen),
+            Action::Run(run) if run.len > 0 => self.note_sent(run, screen),
             Action::Basic(op::CLEAR) => {
                 self.stale.set_ddram(0);
                 self.seen.clear_text();

@@ -6,7 +6,7 @@ use embedded_graphics::{
 };
 use proptest::{collection::vec, sample::select};
 use st7920_display::{
-    Band, Panel, TestPattern,
+    Band, Instruction, Panel, TestPattern,
     interface::Timing,
     memory::TextOnly,
     sim::{Effect, Fault},
@@ -166,4 +166,22 @@ fn after_a_failed_call_or_a_drop_drawing_again_finishes_the_picture() {
         rig.lcd.draw_banded(|band| band.clear(Off)).unwrap();
         assert!(rig.sim.glass().is_blank() && rig.is_released());
     }
+}
+
+#[test]
+fn a_raw_address_leaves_the_hidden_page_stale_under_ink() {
+    let mut rig = Rig::<TextOnly>::wired(Wiring::Spi, Panel::Size128x64, Timing::DATASHEET);
+    rig.lcd.draw_banded(|band| band.clear(On)).unwrap();
+    // The second page still holds its power-on noise.
+    for row in 32..64 {
+        let address = Instruction::GdramAddress { row, word: 0 };
+        rig.lcd.send(address).unwrap();
+    }
+    rig.lcd.draw_banded(|band| band.clear(Off)).unwrap();
+
+    rig.lcd.set_page_flip(true);
+    rig.lcd.text().write("ok");
+    rig.flush();
+    assert_eq!(rig.sim.registers().scroll_address, 32);
+    assert!(rig.sim.graphics().is_blank());
 }
