@@ -39,6 +39,8 @@ pub use serial::Serial;
 pub use serial_device::SerialDevice;
 #[cfg(feature = "async")]
 pub use sleep::SleepOn;
+#[cfg(all(feature = "async", feature = "sim"))]
+pub(crate) use sleep::yield_once;
 pub use stopwatch::Stopwatch;
 pub use timing::Timing;
 #[cfg(feature = "async")]

@@ -13,15 +13,7 @@ pub trait Sleep {
 /// With no delay to sleep on, the other tasks get a turn.
 impl Sleep for () {
     async fn sleep_us(&mut self, _: u32) {
-        let mut has_yielded = false;
-        core::future::poll_fn(|context| {
-            if core::mem::replace(&mut has_yielded, true) {
-                return Poll::Ready(());
-            }
-            context.waker().wake_by_ref();
-            Poll::Pending
-        })
-        .await;
+        yield_once().await;
     }
 }
 
@@ -33,4 +25,16 @@ impl<D: DelayNs> Sleep for SleepOn<D> {
     async fn sleep_us(&mut self, us: u32) {
         self.0.delay_us(us).await;
     }
+}
+
+pub(crate) async fn yield_once() {
+    let mut has_yielded = false;
+    core::future::poll_fn(|context| {
+        if core::mem::replace(&mut has_yielded, true) {
+            return Poll::Ready(());
+        }
+        context.waker().wake_by_ref();
+        Poll::Pending
+    })
+    .await;
 }

@@ -3,26 +3,13 @@
 //! Every call is pending once before it acts, and a write once more halfway, so that tests can
 //! drop a future at each of those points.
 
-use core::task::Poll;
-
 use embedded_hal::spi::SpiBus;
 
 use super::{
     Delay, InjectedError, Spi,
     limits::{MS, NS, US},
 };
-
-async fn yield_once() {
-    let mut has_yielded = false;
-    core::future::poll_fn(|context| {
-        if core::mem::replace(&mut has_yielded, true) {
-            return Poll::Ready(());
-        }
-        context.waker().wake_by_ref();
-        Poll::Pending
-    })
-    .await;
-}
+use crate::interface::yield_once;
 
 /// When dropped, sends what a DMA transfer would have sent until it was stopped.
 struct CutShort<'a>(Option<(&'a mut Spi, &'a [u8])>);
