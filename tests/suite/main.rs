@@ -15,6 +15,7 @@ mod flush;
 mod folding;
 mod fonts;
 mod framebuffer;
+mod glass;
 mod healing;
 mod model;
 mod own_bus;

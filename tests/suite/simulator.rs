@@ -1,6 +1,5 @@
 //! The simulator notices what it should, on wires driven by hand and by another driver.
 
-use embedded_graphics::{pixelcolor::BinaryColor::On, prelude::*};
 use embedded_hal::{
     delay::DelayNs,
     digital::{InputPin, OutputPin},
@@ -381,57 +380,6 @@ fn the_st7920_crate_works_at_333_khz_and_is_caught_at_2_mhz() {
     let fast = run_peer(2_000_000);
     assert!(kinds(&fast).contains(&TooEarly) && fast.stats().dropped > 800);
     assert_ne!(fast.glass(), slow.glass());
-}
-
-#[test]
-fn the_narrow_picture_has_every_dot_in_66_columns() {
-    // Dot n of a Braille cell, in the nth cell; and the last dot of the glass.
-    let cells = [(0, 0), (2, 1), (4, 2), (7, 0), (9, 1), (11, 2), (12, 3)];
-    let dots = cells.into_iter().chain([(127, 63)]);
-    let mut rig = Rig::new();
-    let Ok(()) = rig.lcd.draw_iter(dots.map(|dot| Pixel(dot.into(), On)));
-    rig.flush();
-
-    let picture = rig.sim.glass().to_narrow_terminal();
-    let lines: Vec<&str> = picture.lines().collect();
-    assert_eq!(lines.len(), 18);
-    assert!(lines.iter().all(|line| line.chars().count() == 66));
-    assert!(lines[1].starts_with("│⠁⠂⠄⠈⠐⠠⡀\u{2800}"), "{picture}");
-    assert!(lines[16].ends_with("\u{2800}⢀│"), "{picture}");
-}
-
-#[test]
-fn the_glass_can_be_printed_and_saved() {
-    let mut rig = Rig::new();
-    rig.lcd
-        .draw_iter([(0, 0), (1, 1), (2, 0), (2, 1)].map(|dot| Pixel(dot.into(), On)))
-        .unwrap();
-    rig.flush();
-    let glass = rig.sim.glass();
-    assert!(
-        glass
-            .to_terminal()
-            .lines()
-            .nth(1)
-            .unwrap()
-            .starts_with("│▀▄█ ")
-    );
-    assert_eq!(
-        [(-1, 0), (128, 0), (0, 64), (i32::MIN, i32::MAX)]
-            .map(|dot| glass.pixel(dot.into()).is_on()),
-        [false; 4]
-    );
-
-    let path = format!("{}/glass.png", env!("CARGO_TARGET_TMPDIR"));
-    glass.save_png(&path).unwrap();
-    assert!(std::fs::read(&path).unwrap().starts_with(b"\x89PNG"));
-    assert!(
-        glass
-            .save_png(format!("{path}/below.png"))
-            .unwrap_err()
-            .to_string()
-            .contains("below.png")
-    );
 }
 
 #[test]
