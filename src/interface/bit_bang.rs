@@ -4,10 +4,13 @@ use embedded_hal::digital::OutputPin;
 
 use super::{
     Bus, BusError, Interface, Pacer, Register, Resync, Timing, Width,
-    chip_select::{ChipSelect, SELECT_NS},
+    chip_select::ChipSelect,
     framing::{SYNC, frame},
     pacer::{Gap, Transfer},
 };
+
+/// The datasheet's chip select hold time.
+const SELECT_NS: u16 = 60;
 
 /// The serial interface on any three output pins. Pass [`NoPin`](super::NoPin) for a chip select
 /// that is tied high.
@@ -108,13 +111,13 @@ where
 {
     fn write(&mut self, register: Register, bytes: &[u8]) -> Result<(), Self::Error> {
         self.cs.select().map_err(BusError::Pin)?;
-        // A byte has 32 phases, and 32 / 1,000 is a little over 1 / 32.
-        let transfer_us = self.timing.clock_phase_ns / 32;
+        // An octet has 16 phases, and 16 / 1,000 is a little over 1 / 64.
+        let octet_us = D::paused_ns(self.timing.clock_phase_ns) / 64;
         for (i, &byte) in bytes.iter().enumerate() {
             let [sync, high, low] = frame(register, byte);
             self.delay.before_byte(Gap {
                 us: self.timing.gap_us(register, i == 0),
-                transfer_us,
+                transfer_us: octet_us * if i == 0 { 3 } else { 2 },
             });
             if i == 0 {
                 self.shift_out(sync).map_err(BusError::Bus)?;

@@ -46,6 +46,7 @@ impl<SPI: SpiBus, CS: OutputPin, D: Pacer> Checkable for Serial<SPI, CS, D> {
             self.cs.select().map_err(BusError::Pin)?;
         }
         self.wait_us(2 * u32::from(self.pace.timing.instruction_us));
+        self.pace.held_us = 0;
         self.transfer(&[bits]).map_err(BusError::Bus)?;
         self.finish().map(|()| true)
     }

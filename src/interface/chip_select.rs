@@ -2,9 +2,6 @@
 
 use embedded_hal::digital::OutputPin;
 
-/// The datasheet's chip select setup and hold time.
-pub(super) const SELECT_NS: u16 = 60;
-
 #[derive(Debug)]
 pub(super) struct ChipSelect<CS> {
     pub pin: CS,
@@ -23,8 +20,12 @@ impl<CS: OutputPin> ChipSelect<CS> {
         self.is_high == Some(false)
     }
 
+    pub fn is_selected(&self) -> bool {
+        self.is_high == Some(true)
+    }
+
     pub fn select(&mut self) -> Result<(), CS::Error> {
-        if self.is_high != Some(true) {
+        if !self.is_selected() {
             self.is_high = None;
             self.pin.set_high()?;
             self.is_high = Some(true);

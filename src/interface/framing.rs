@@ -8,6 +8,9 @@ pub(super) const SYNC: u8 = 0xF8;
 /// The most bytes that one transfer carries: a whole row of RAM.
 pub(super) const BURST: usize = 32;
 
+/// Two octets at 62.5 kHz, an STM32's slowest SPI from its 16 MHz start-up clock, and a margin.
+const SLOWEST_BYTE_US: u16 = 260;
+
 /// A byte on the wire, with the sync byte that may go before it.
 pub(super) const fn frame(register: Register, byte: u8) -> [u8; 3] {
     let sync = match register {
@@ -40,12 +43,15 @@ pub(super) struct Pace {
     pub timing: Timing,
     /// The least time that a byte's 16 bits take; 0 if the clock is not known.
     byte_us: u16,
+    /// What a delay has already waited since the last byte, while it held chip select.
+    pub held_us: u16,
 }
 
 impl Pace {
     pub const UNKNOWN_CLOCK: Self = Self {
         timing: Timing::DATASHEET,
         byte_us: 0,
+        held_us: 0,
     };
 
     #[inline]
@@ -60,6 +66,35 @@ impl Pace {
     /// Whether bytes sent back to back are already far enough apart.
     pub const fn is_self_paced(&self, register: Register) -> bool {
         self.byte_us >= self.timing.gap_us(register, false)
+    }
+
+    /// How long chip select stays high after the last transfer. stm32f4xx-hal's one-wire SPI returns
+    /// from `flush` with two octets unsent.
+    ///
+    /// The real clock may be far below the figure given, so the figure is enough only where a
+    /// delay's waits count on the transfer anyway.
+    pub const fn hold(&self, is_measured: bool) -> Gap {
+        let may_be_slow =
+            is_measured || self.byte_us == 0 || self.is_self_paced(Register::Instruction);
+        let margin_us = if may_be_slow { SLOWEST_BYTE_US } else { 2 };
+        Gap {
+            us: self.byte_us.saturating_add(margin_us),
+            transfer_us: 0,
+        }
+    }
+
+    /// Counts a hold that is over towards the next byte's gap, unless a counter does.
+    pub const fn note_hold(&mut self, is_measured: bool) {
+        if !is_measured {
+            self.held_us = self.hold(false).us;
+        }
+    }
+
+    /// The gap before a byte that has a sync byte with it, less any hold since the last one.
+    pub fn first_gap(&mut self, register: Register) -> Gap {
+        let mut gap = self.gap(register, true);
+        gap.us = gap.us.saturating_sub(core::mem::take(&mut self.held_us));
+        gap
     }
 
     /// The gap before a byte, which may have a sync byte with it.

@@ -37,11 +37,23 @@ impl Gap {
     ///
     /// A delay that counts whole ticks from the last one, as embassy-time's does, can be almost a
     /// tick short. The first part ends on a tick, so the second one is whole.
-    const fn parts(self) -> Option<(u32, u32)> {
+    fn parts(self) -> Option<(u32, u32)> {
         match self.us.saturating_sub(self.transfer_us) {
             0 => None,
-            us => Some((1, (us - 1) as u32)),
+            us => Some((LEAST_US.into(), (us.max(2 * LEAST_US) - LEAST_US).into())),
         }
+    }
+}
+
+/// The shortest wait that a delay is trusted with. nrf-hal's `Timer` takes 71 minutes over less
+/// than a microsecond, and the STM32 HALs' timers at 1 MHz return at once from just one.
+const LEAST_US: u16 = 2;
+
+/// What a delay is asked for, to keep a phase of `ns`.
+const fn phase_us(ns: u16) -> u16 {
+    match ns.div_ceil(1_000) {
+        1 => LEAST_US,
+        us => us,
     }
 }
 
@@ -58,6 +70,11 @@ pub trait Waits {
     /// Whether it measures transfers, and so has no use for a figure that it was told.
     const MEASURES: bool = false;
 
+    /// The least time that `pause_ns(ns)` takes.
+    fn paused_ns(ns: u16) -> u16 {
+        ns
+    }
+
     /// A phase of a signal.
     fn pause_ns(&mut self, ns: u16);
     fn pause_us(&mut self, us: u32);
@@ -66,21 +83,24 @@ pub trait Waits {
 }
 
 impl<D: DelayNs> Waits for D {
+    fn paused_ns(ns: u16) -> u16 {
+        if cfg!(target_arch = "avr") {
+            return ns;
+        }
+        phase_us(ns).saturating_mul(1_000)
+    }
+
     fn pause_ns(&mut self, ns: u16) {
         if cfg!(target_arch = "avr") {
             return spin_on_avr(ns);
         }
-        // Some HALs get `delay_ns` wrong or make it slow, so it gets only what `delay_us` cannot do.
-        if ns >= 1_000 {
-            self.delay_us((ns / 1_000).into());
-        }
-        if ns % 1_000 > 0 {
-            self.delay_ns((ns % 1_000).into());
-        }
+        Waits::pause_us(self, phase_us(ns).into());
     }
 
     fn pause_us(&mut self, us: u32) {
-        self.delay_us(us);
+        if us > 0 {
+            self.delay_us(us);
+        }
     }
 
     #[inline(always)] // So that the HAL's arithmetic is done once for a run, not for each byte.
@@ -100,13 +120,12 @@ pub(super) fn spin_on_avr(ns: u16) {
     }
 }
 
-/// [`Waits`] for async buses, whose only phase is chip select's hold time.
+/// [`Waits`] for async buses, which have no phases to keep.
 #[cfg(feature = "async")]
 #[allow(async_fn_in_trait)]
 pub trait AsyncWaits {
     const MEASURES: bool = false;
 
-    async fn pause_ns(&mut self, ns: u16);
     async fn pause_us(&mut self, us: u32);
     async fn before_byte(&mut self, gap: Gap);
     fn after_byte(&mut self, _transfer: Transfer) {}
@@ -114,12 +133,10 @@ pub trait AsyncWaits {
 
 #[cfg(feature = "async")]
 impl<D: embedded_hal_async::delay::DelayNs> AsyncWaits for D {
-    async fn pause_ns(&mut self, ns: u16) {
-        self.delay_ns(ns.into()).await;
-    }
-
     async fn pause_us(&mut self, us: u32) {
-        self.delay_us(us).await;
+        if us > 0 {
+            self.delay_us(us).await;
+        }
     }
 
     async fn before_byte(&mut self, gap: Gap) {

@@ -84,9 +84,26 @@ impl<P: Port, RS: OutputPin, E: OutputPin<Error = RS::Error>, D: Pacer> Parallel
         Ok(sampled)
     }
 
+    /// The least time that a strobe's setup, pulse and hold take with this pacer.
+    fn strobe_ns(&self) -> u16 {
+        D::paused_ns(self.timing.setup_ns)
+            .saturating_add(D::paused_ns(self.timing.enable_pulse_ns))
+            .saturating_add(D::paused_ns(self.timing.hold_ns))
+    }
+
+    /// What must pass between two strobes to make up E's cycle.
+    fn rest_ns(&self) -> u16 {
+        self.timing.enable_cycle_ns.saturating_sub(self.strobe_ns())
+    }
+
+    /// The least time that a strobe and the rest after it take.
+    pub(super) fn cycle_ns(&self) -> u32 {
+        u32::from(self.strobe_ns()) + u32::from(D::paused_ns(self.rest_ns()))
+    }
+
     /// Waits out E's cycle, and at least `least_ns`.
     pub(super) fn rest(&mut self, least_ns: u16) {
-        self.delay.pause_ns(self.timing.rest_ns().max(least_ns));
+        self.delay.pause_ns(self.rest_ns().max(least_ns));
     }
 
     /// Sends levels to a controller that is free. The lines get the spare time to rise in.
@@ -101,7 +118,7 @@ impl<P: Port, RS: OutputPin, E: OutputPin<Error = RS::Error>, D: Pacer> Parallel
     fn gap(&self, us: u16) -> Gap {
         Gap {
             us: us.max(self.timing.enable_cycle_ns / 512 + 1),
-            transfer_us: self.timing.strobe_ns() / 1_024,
+            transfer_us: self.strobe_ns() / 1_024,
         }
     }
 

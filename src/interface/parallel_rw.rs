@@ -94,10 +94,8 @@ where
         self.bus.rest(0);
         self.rw.set_high().map_err(BusError::Pin)?;
         self.bus.set_register(Register::Instruction)?;
-        let timing = self.timing();
-        let cycle_ns = u32::from(timing.strobe_ns() + timing.rest_ns());
-        let poll_ns = cycle_ns.max(100) << u8::from(P::IS_FOUR_BIT);
-        let mut left_ns = u32::from(timing.clear_us.max(5_000)) * 2_000;
+        let poll_ns = self.bus.cycle_ns().max(100) << u8::from(P::IS_FOUR_BIT);
+        let mut left_ns = u32::from(self.timing().clear_us.max(5_000)) * 2_000;
         loop {
             let status = self.get()?;
             if status & BUSY_FLAG == 0 {

@@ -7,14 +7,18 @@ use embedded_hal::{
 
 use super::{
     Bus, BusError, Interface, NoPin, Pacer, Register, Resync, Timing, Width,
-    chip_select::{ChipSelect, SELECT_NS},
+    chip_select::ChipSelect,
     framing::{BURST, Burst, Pace, frame},
-    pacer::Transfer,
+    pacer::{Gap, Transfer},
 };
 
 /// The serial interface over an `SpiBus`, blocking or async, with an active-high chip select.
 ///
 /// Use SPI mode 0 or 3, most significant bit first, at up to 2.5 MHz (1.6 MHz at 2.7 V).
+///
+/// Some SPI buses return before their last bits are out, so chip select stays high for up to
+/// 0.26 ms, and a byte's time, at the end of a flush. That covers clocks down to 62.5 kHz, and any
+/// slower one that you give to [`with_clock_hz`](Self::with_clock_hz).
 ///
 /// ```
 /// use st7920_display::{St7920, interface::Serial};
@@ -59,6 +63,9 @@ impl<SPI, CS, D> Serial<SPI, CS, D> {
     /// **A figure below the real clock loses bytes**; one above it is safe. Many HALs pick a
     /// divider near the clock that you ask for, often a faster one, so give what it comes to.
     /// 0 means "not known". A [`Stopwatch`](super::Stopwatch) ignores the figure.
+    ///
+    /// With a delay and a clock above 222 kHz, the figure also needs an SPI bus whose `flush` waits
+    /// for the last bit. On stm32f4xx-hal's one-wire SPI, leave it out or use a `Stopwatch`.
     #[must_use]
     #[inline]
     pub const fn with_clock_hz(mut self, hz: u32) -> Self {
@@ -103,11 +110,16 @@ impl<SPI: SpiBus, CS: OutputPin, D: Pacer> Serial<SPI, CS, D> {
         self.spi.flush()
     }
 
+    #[inline(never)] // One copy of the HAL's delay serves the waits that are not for each byte.
+    fn wait(&mut self, gap: Gap) {
+        self.delay.before_byte(gap);
+    }
+
     fn write_bytewise(&mut self, register: Register, bytes: &[u8]) -> Result<(), SPI::Error> {
         let Some((&first, rest)) = bytes.split_first() else {
             return Ok(());
         };
-        self.delay.before_byte(self.pace.gap(register, true));
+        self.delay.before_byte(self.pace.first_gap(register));
         self.transfer(&frame(register, first))?;
         self.delay.after_byte(Transfer::Other);
 
@@ -125,7 +137,8 @@ impl<SPI: SpiBus, CS: OutputPin, D: Pacer> Serial<SPI, CS, D> {
     fn write_bursts(&mut self, register: Register, bytes: &[u8]) -> Result<(), SPI::Error> {
         let mut burst = Burst::new();
         for bytes in bytes.chunks(BURST) {
-            self.delay.before_byte(self.pace.gap(register, true));
+            let gap = self.pace.first_gap(register);
+            self.wait(gap);
             self.transfer(burst.frame(register, bytes))?;
         }
         Ok(())
@@ -157,9 +170,10 @@ impl<SPI: SpiBus, CS: OutputPin, D: Pacer> Interface for Serial<SPI, CS, D> {
             return Ok(());
         }
         let drained = self.spi.flush().map_err(BusError::Bus);
-        // Half a clock period follows the last edge, which is hold enough if the clock is slow.
-        if D::MEASURES || !self.pace.is_self_paced(Register::Instruction) {
-            self.delay.pause_ns(SELECT_NS);
+        if self.cs.is_selected() {
+            self.wait(self.pace.hold(D::MEASURES));
+            self.delay.after_byte(Transfer::Other);
+            self.pace.note_hold(D::MEASURES);
         }
         drained.and(self.cs.release().map_err(BusError::Pin))
     }
@@ -186,9 +200,12 @@ where
                 [_, nibbles @ ..] if !has_sync => (nibbles, Transfer::Shortest),
                 all => (all, Transfer::Other),
             };
-            self.delay
-                .before_byte(self.pace.gap(register, has_sync))
-                .await;
+            let gap = if has_sync {
+                self.pace.first_gap(register)
+            } else {
+                self.pace.gap(register, false)
+            };
+            self.delay.before_byte(gap).await;
             self.spi.write(octets).await.map_err(BusError::Bus)?;
             self.spi.flush().await.map_err(BusError::Bus)?;
             self.delay.after_byte(kind);
@@ -209,8 +226,10 @@ where
             return Ok(());
         }
         let drained = self.spi.flush().await.map_err(BusError::Bus);
-        if D::MEASURES || !self.pace.is_self_paced(Register::Instruction) {
-            self.delay.pause_ns(SELECT_NS).await;
+        if self.cs.is_selected() {
+            self.delay.before_byte(self.pace.hold(D::MEASURES)).await;
+            self.delay.after_byte(Transfer::Other);
+            self.pace.note_hold(D::MEASURES);
         }
         drained.and(self.cs.release().map_err(BusError::Pin))
     }

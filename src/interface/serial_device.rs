@@ -15,6 +15,9 @@ use super::{
 /// [needs a gate](super#sharing-the-spi-bus). The waits fall between transactions, so the bus is
 /// free during them.
 ///
+/// The device lowers chip select as soon as its bus says that the bits are out. stm32f4xx-hal's
+/// one-wire SPI (`new_bidi`) says so two octets early: use its ordinary SPI, or [`Serial`](super::Serial).
+///
 /// ```
 /// use embedded_hal_bus::spi::ExclusiveDevice;
 /// use st7920_display::{St7920, interface::{Inverted, SerialDevice}};

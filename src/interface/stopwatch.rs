@@ -247,13 +247,6 @@ mod asynch {
     impl<F: FnMut() -> u32, P: FnMut(u32), S: Sleep> AsyncWaits for Stopwatch<F, P, S> {
         const MEASURES: bool = true;
 
-        async fn pause_ns(&mut self, ns: u16) {
-            match &mut self.spin {
-                Some(spin) => spin(ns.into()),
-                None => AsyncWaits::pause_us(self, ns.div_ceil(1_000).into()).await,
-            }
-        }
-
         async fn pause_us(&mut self, us: u32) {
             for us in slices(us) {
                 let deadline = Deadline::after((self.now)(), self.rate.ticks_in_us(us));

@@ -87,18 +87,6 @@ impl Timing {
             _ => self.instruction_us,
         }
     }
-
-    /// The setup time, pulse and hold time of one strobe of E.
-    pub(super) const fn strobe_ns(&self) -> u16 {
-        self.setup_ns
-            .saturating_add(self.enable_pulse_ns)
-            .saturating_add(self.hold_ns)
-    }
-
-    /// What must pass between two strobes to make up E's cycle.
-    pub(super) const fn rest_ns(&self) -> u16 {
-        self.enable_cycle_ns.saturating_sub(self.strobe_ns())
-    }
 }
 
 impl Default for Timing {

@@ -219,7 +219,7 @@ fn serial_keeps_the_timing_at_any_clock_told_or_not() {
 }
 
 #[test]
-fn a_self_paced_frame_is_64_writes_and_no_delay() {
+fn a_self_paced_frame_is_64_writes_and_only_chip_selects_hold() {
     let sim = Simulator::new();
     let bus = Serial::new(sim.spi(222_000).buffered(), sim.cs(), sim.delay());
     let mut lcd = St7920::new(bus.with_clock_hz(222_000));
@@ -231,7 +231,7 @@ fn a_self_paced_frame_is_64_writes_and_no_delay() {
     let stats = sim.stats();
     assert_eq!(
         (stats.instructions, stats.spi_writes, stats.delays),
-        (1_088, 64, 0)
+        (1_088, 64, 2)
     );
     assert!(stats.elapsed <= Duration::from_micros(78_300).mul_f64(1.05));
     assert_eq!(sim.violations(), []);

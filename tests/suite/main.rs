@@ -16,6 +16,7 @@ mod folding;
 mod fonts;
 mod framebuffer;
 mod glass;
+mod hasty_hals;
 mod healing;
 mod model;
 mod own_bus;

@@ -89,7 +89,9 @@ fn repair_rewrites_only_what_differs() {
 #[test]
 fn a_failed_read_loses_nothing() {
     fn test(sim: &Simulator, lcd: &mut St7920<impl Readable>) {
-        for after_calls in (0..4_000).step_by(37) {
+        sim.reset_stats();
+        lcd.read_ram(Ram::Gdram(0)).unwrap();
+        for after_calls in (0..sim.stats().hal_calls * 9 / 10).step_by(37) {
             sim.inject(Fault::HalError {
                 after_calls,
                 effect: Effect::Nothing,

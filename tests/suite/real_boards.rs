@@ -265,12 +265,13 @@ fn open_drain_lines_get_time_to_rise() {
         ] {
             let mut timing = Timing::DATASHEET;
             timing.rise_ns = rise_ns;
-            let mut rig = Rig::unstarted(wiring, Panel::Size128x64, timing);
-            rig.sim.set_rise_time(Duration::from_nanos(1_900));
-            rig.lcd.clear(On).unwrap();
-            let _ = rig.lcd.init();
+            let sim = Simulator::new();
+            let mut lcd = St7920::new(wiring.connect_finely(&sim, timing));
+            sim.set_rise_time(Duration::from_nanos(1_900));
+            lcd.clear(On).unwrap();
+            let _ = lcd.init();
             assert_eq!(
-                rig.sim.violations().is_empty(),
+                sim.violations().is_empty(),
                 is_right,
                 "{wiring:?}, {rise_ns}"
             );

@@ -316,10 +316,11 @@ fn each_short_pulse_setup_and_hold_is_caught() {
     for (wiring, shorten, words) in cases {
         let mut timing = Timing::DATASHEET;
         shorten(&mut timing);
-        let rig = Rig::unstarted(wiring, Panel::Size128x32, timing).started();
+        let sim = Simulator::new();
+        let mut lcd = st7920_display::St7920::new(wiring.connect_finely(&sim, timing));
+        lcd.init().unwrap();
         assert!(
-            rig.sim
-                .violations()
+            sim.violations()
                 .iter()
                 .any(|violation| violation.to_string().contains(words)),
             "{words}"

@@ -5,7 +5,7 @@ use std::time::Duration;
 use embedded_graphics::{pixelcolor::BinaryColor::On, prelude::*};
 use st7920_display::{
     CursorStyle, Panel, Progress,
-    interface::Timing,
+    interface::{Bus, Timing, Width},
     sim::Speed,
     text::{Glyph, GlyphSlot},
 };
@@ -18,13 +18,16 @@ use crate::support::{
 
 /// Steps to the end, checks each step's bus time, and returns the number of steps.
 fn finish(rig: &mut Rig, budget: u32) -> u32 {
+    // A 4-bit byte's second nibble takes a strobe more, and a delay keeps each phase for 2 µs.
+    let is_four_bit = rig.lcd.bus_mut().width() == Width::FourBit;
+    let most = if is_four_bit { 1.1 } else { 1.05 };
     for steps in 1..10_000 {
         rig.sim.reset_stats();
         let progress = rig.lcd.flush_step(budget).unwrap();
         let (stats, budget) = (rig.sim.stats(), u64::from(budget.max(4)));
         assert!(stats.instructions <= budget);
         assert!(
-            stats.elapsed <= Duration::from_micros(72 * budget).mul_f64(1.05),
+            stats.elapsed <= Duration::from_micros(72 * budget).mul_f64(most),
             "{stats:?}"
         );
         assert!(rig.is_released());

@@ -1,13 +1,13 @@
 //! Every way to wire the panel, as one type.
 
 use display_interface_parallel_gpio::{Generic8BitBus, PGPIO8BitInterface};
-use embedded_hal::digital::OutputPin;
+use embedded_hal::{delay::DelayNs, digital::OutputPin};
 use embedded_hal_bus::spi::{ExclusiveDevice, NoDelay};
 use st7920_display::{
     interface::{
         AsyncInterface, AsyncPacer, BitBang, Bus, Interface, Inverted, NoPin, Paced, Pacer,
-        Parallel, ParallelRw, Pins4, Pins8, Port, Register, Resync, Serial, SerialDevice, Timing,
-        Width, WriteStrobe,
+        Parallel, ParallelRw, Pins4, Pins8, Port, Register, Resync, Serial, SerialDevice,
+        Stopwatch, Timing, Width, WriteStrobe,
     },
     sim::{Delay, InjectedError, Pin, Simulator, Spi},
 };
@@ -57,6 +57,15 @@ impl Wiring {
 
     pub fn connect(self, sim: &Simulator, timing: Timing) -> AnyBus {
         self.connect_with(sim, timing, || sim.delay())
+    }
+
+    /// Keeps each phase to the nanosecond, where a delay is asked for whole microseconds.
+    pub fn connect_finely(self, sim: &Simulator, timing: Timing) -> AnyBus<impl Pacer + use<>> {
+        self.connect_with(sim, timing, || {
+            let mut delay = sim.delay();
+            Stopwatch::new(sim.counter(64_000_000), 64_000_000)
+                .with_spin(move |ns| delay.delay_ns(ns))
+        })
     }
 
     /// The SPI buses are buffered, as embedded-hal allows.
