@@ -1,8 +1,12 @@
 //! The real embassy-time, at its usual 32,768 Hz, on the simulator's clock.
 //!
-//! A time driver is global, so this is a program of its own with one test.
+//! A time driver is global, so this is a program of its own, whose tests take turns.
 
-use std::{sync::LazyLock, task::Waker};
+use std::{
+    pin::pin,
+    sync::{LazyLock, Mutex},
+    task::{Context, Poll, Waker},
+};
 
 use embassy_time::{Delay, Instant, TICK_HZ};
 use embedded_hal::delay::DelayNs;
@@ -13,6 +17,7 @@ use st7920_display::{
 };
 
 static SIM: LazyLock<Simulator> = LazyLock::new(Simulator::new);
+static TURN: Mutex<()> = Mutex::new(());
 
 struct VirtualTime;
 
@@ -46,6 +51,8 @@ macro_rules! check {
 
 #[test]
 fn no_byte_is_early_with_its_delay_or_with_its_counter() {
+    let _turn = TURN.lock();
+    SIM.reset_stats();
     assert_eq!(TICK_HZ, 32_768);
     let stopwatch = || Stopwatch::new(|| Instant::now().as_ticks() as u32, TICK_HZ as u32);
     for hz in [1_000_000, 2_500_000] {
@@ -55,5 +62,31 @@ fn no_byte_is_early_with_its_delay_or_with_its_counter() {
         check!(timed(), St7920::init);
         check!(delayed(), |lcd| pollster::block_on(St7920::init_async(lcd)));
         check!(timed(), |lcd| pollster::block_on(St7920::init_async(lcd)));
+    }
+}
+
+/// Runs a future beside a task that takes 100 µs whenever the future yields.
+fn beside_a_busy_task<F: Future>(future: F) -> F::Output {
+    let mut future = pin!(future);
+    loop {
+        match (future.as_mut()).poll(&mut Context::from_waker(Waker::noop())) {
+            Poll::Ready(output) => return output,
+            Poll::Pending => SIM.delay().delay_us(100),
+        }
+    }
+}
+
+#[test]
+fn a_task_that_is_busy_only_during_init_costs_no_byte_later() {
+    let _turn = TURN.lock();
+    for (hz, told) in [(1_000_000, 0), (1_000_000, 1_000_000), (2_500_000, 0)] {
+        SIM.reset_stats();
+        let stopwatch = Stopwatch::new(|| Instant::now().as_ticks() as u32, TICK_HZ as u32);
+        let bus = Serial::new(SIM.spi(hz), SIM.cs(), stopwatch.with_sleep(Delay));
+        let mut lcd = St7920::new(bus.with_clock_hz(told));
+        beside_a_busy_task(lcd.init_async()).unwrap();
+        lcd.text().write(format_args!("hello"));
+        pollster::block_on(lcd.flush_async()).unwrap();
+        assert_eq!((SIM.stats().dropped, &*SIM.text()[0]), (0, "hello"));
     }
 }

@@ -12,7 +12,7 @@ use st7920_display::{
 
 const TICK_HZ: u32 = 32_768;
 
-/// The second frame, by which a stopwatch has learnt its transfers.
+/// The second frame, by which a stopwatch has timed enough transfers.
 fn frame_ms(sim: &Simulator, bus: impl Interface<Error: std::fmt::Debug>) -> String {
     let mut lcd = St7920::new(bus);
     lcd.init().unwrap();
@@ -65,9 +65,18 @@ pub fn print() {
     row("A delay that ticks at 32,768 Hz", 500, 0, |sim| {
         sim.delay().with_tick(TICK_HZ)
     });
-    row("`Stopwatch` at 64 MHz", 500, 0, |sim| {
-        Stopwatch::new(sim.counter(64_000_000), 64_000_000)
-    });
+    row(
+        "`Stopwatch` at 64 MHz, told the clock",
+        500,
+        1_000_000,
+        |sim| Stopwatch::new(sim.counter(64_000_000), 64_000_000),
+    );
+    row(
+        "`Stopwatch` at 1 MHz, told the clock",
+        500,
+        1_000_000,
+        |sim| Stopwatch::new(sim.counter(1_000_000), 1_000_000),
+    );
     row("`Stopwatch` at 1 MHz", 500, 0, |sim| {
         Stopwatch::new(sim.counter(1_000_000), 1_000_000)
     });

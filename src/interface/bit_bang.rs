@@ -72,15 +72,23 @@ where
     SID: OutputPin<Error = SCLK::Error>,
     D: Pacer,
 {
-    fn shift_out(&mut self, mut octet: u8) -> Result<(), SCLK::Error> {
+    /// Sends an octet, and waits out `gap` just before its last edge.
+    fn shift_out(&mut self, mut octet: u8, gap: Option<Gap>) -> Result<(), SCLK::Error> {
         let phase_ns = self.timing.clock_phase_ns;
         self.is_cut = true;
-        for _ in 0..8_u8 {
+        for bit in 0..8_u8 {
+            let gap = gap.filter(|_| bit == 7);
             self.sclk.set_low()?;
             self.sid.set_state((octet & 0x80 != 0).into())?;
             octet <<= 1;
             self.delay.pause_ns(phase_ns);
+            if let Some(gap) = gap {
+                self.delay.before_byte(gap);
+            }
             let raised = self.sclk.set_high();
+            if gap.is_some() && raised.is_ok() {
+                self.delay.after_byte(Transfer::Other);
+            }
             // A pin that reports failure may have moved all the same.
             self.delay.pause_ns(phase_ns);
             raised?;
@@ -115,20 +123,19 @@ where
         let octet_us = D::paused_ns(self.timing.clock_phase_ns) / 64;
         for (i, &byte) in bytes.iter().enumerate() {
             let [sync, high, low] = frame(register, byte);
-            self.delay.before_byte(Gap {
-                us: self.timing.gap_us(register, i == 0),
-                transfer_us: octet_us * if i == 0 { 3 } else { 2 },
-            });
-            if i == 0 {
-                self.shift_out(sync).map_err(BusError::Bus)?;
+            let us = self.timing.gap_us(register, i == 0);
+            // The controller counts from one byte's last edge to the next, so a counter can wait
+            // there. A delay waits first, for all but the phases.
+            let last_gap = D::MEASURES.then_some(Gap { us, transfer_us: 0 });
+            if last_gap.is_none() {
+                let transfer_us = octet_us * if i == 0 { 3 } else { 2 };
+                self.delay.before_byte(Gap { us, transfer_us });
             }
-            self.shift_out(high).map_err(BusError::Bus)?;
-            self.shift_out(low).map_err(BusError::Bus)?;
-            self.delay.after_byte(if i == 0 {
-                Transfer::Other
-            } else {
-                Transfer::Shortest
-            });
+            if i == 0 {
+                self.shift_out(sync, None).map_err(BusError::Bus)?;
+            }
+            self.shift_out(high, None).map_err(BusError::Bus)?;
+            self.shift_out(low, last_gap).map_err(BusError::Bus)?;
         }
         Ok(())
     }
@@ -142,7 +149,7 @@ where
             // With chip select tied high, a sync byte may complete the cut byte, which may be Clear.
             self.cs.select().map_err(BusError::Pin)?;
             self.delay.pause_us(self.timing.instruction_us.into());
-            self.shift_out(SYNC).map_err(BusError::Bus)?;
+            self.shift_out(SYNC, None).map_err(BusError::Bus)?;
             self.delay.pause_us(self.timing.clear_us.into());
             return Ok(());
         }

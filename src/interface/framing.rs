@@ -8,6 +8,9 @@ pub(super) const SYNC: u8 = 0xF8;
 /// The most bytes that one transfer carries: a whole row of RAM.
 pub(super) const BURST: usize = 32;
 
+/// Two octets at 2.5 MHz, the fastest clock that the chip takes, rounded down.
+const FASTEST_BYTE_US: u16 = 6;
+
 /// Two octets at 62.5 kHz, an STM32's slowest SPI from its 16 MHz start-up clock, and a margin.
 const SLOWEST_BYTE_US: u16 = 260;
 
@@ -91,18 +94,23 @@ impl Pace {
     }
 
     /// The gap before a byte that has a sync byte with it, less any hold since the last one.
-    pub fn first_gap(&mut self, register: Register) -> Gap {
-        let mut gap = self.gap(register, true);
+    pub fn first_gap(&mut self, register: Register, is_measured: bool) -> Gap {
+        let mut gap = self.gap(register, true, is_measured);
         gap.us = gap.us.saturating_sub(core::mem::take(&mut self.held_us));
         gap
     }
 
-    /// The gap before a byte, which may have a sync byte with it.
-    pub const fn gap(&self, register: Register, has_sync: bool) -> Gap {
-        let sync_us = if has_sync { self.byte_us / 2 } else { 0 };
+    /// The gap before a byte, which may have a sync byte with it. An unknown clock counts as the
+    /// chip's fastest, but only for a pacer that would notice a faster one.
+    pub const fn gap(&self, register: Register, has_sync: bool, is_measured: bool) -> Gap {
+        let byte_us = match self.byte_us {
+            0 if is_measured => FASTEST_BYTE_US,
+            us => us,
+        };
+        let sync_us = if has_sync { byte_us / 2 } else { 0 };
         Gap {
             us: self.timing.gap_us(register, has_sync),
-            transfer_us: self.byte_us.saturating_add(sync_us),
+            transfer_us: byte_us.saturating_add(sync_us),
         }
     }
 }

@@ -28,12 +28,12 @@ impl<D: embedded_hal_async::delay::DelayNs> AsyncPacer for D {}
 #[derive(Clone, Copy, Debug)]
 pub struct Gap {
     pub us: u16,
-    /// The part of it that the next byte's own transfer is said to take.
+    /// The part of it that the next byte's own transfer must take on the wire.
     pub transfer_us: u16,
 }
 
 impl Gap {
-    /// What a pacer without a clock has to wait, in two parts.
+    /// What a pacer without a clock has to wait, in two parts of at least [`LEAST_US`].
     ///
     /// A delay that counts whole ticks from the last one, as embassy-time's does, can be almost a
     /// tick short. The first part ends on a tick, so the second one is whole.
@@ -60,14 +60,14 @@ const fn phase_us(ns: u16) -> u16 {
 /// What kind of transfer has just ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Transfer {
-    /// No transfer on this bus is quicker, so its length is worth learning.
+    /// No transfer on this bus is quicker, so its length shows up a clock figure that is too low.
     Shortest,
     Other,
 }
 
-/// A bus calls `before_byte`, transfers the byte and, if that worked, calls `after_byte`.
+/// A bus calls `before_byte`, transfers the byte or what is left of it and, if that worked, calls `after_byte`.
 pub trait Waits {
-    /// Whether it measures transfers, and so has no use for a figure that it was told.
+    /// Whether it has a clock, with which it checks [`Gap::transfer_us`] against real transfers.
     const MEASURES: bool = false;
 
     /// The least time that `pause_ns(ns)` takes.

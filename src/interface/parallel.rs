@@ -125,6 +125,10 @@ impl<P: Port, RS: OutputPin, E: OutputPin<Error = RS::Error>, D: Pacer> Parallel
     /// Sends levels once `us` have passed since the last byte.
     fn put_after(&mut self, levels: u8, us: u16) -> Outcome<(), P, RS> {
         self.port.write(levels).map_err(BusError::Bus)?;
+        if D::MEASURES {
+            // Nothing may be left of the gap, and open-drain lines still need their time.
+            self.delay.pause_ns(self.timing.rise_ns);
+        }
         self.delay.before_byte(self.gap(us));
         self.strobe(|_| Ok(()))
     }

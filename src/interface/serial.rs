@@ -57,12 +57,13 @@ impl<SPI, CS, D> Serial<SPI, CS, D> {
         }
     }
 
-    /// Tells the bus its SPI clock, so that the transfer counts towards the wait. At 222 kHz or
-    /// less no wait is left, and a run goes out as one write.
+    /// Tells the bus its SPI clock, so that the transfer counts towards the wait. With a delay, at
+    /// 222 kHz or less no wait is left, and a run goes out as one write.
     ///
-    /// **A figure below the real clock loses bytes**; one above it is safe. Many HALs pick a
-    /// divider near the clock that you ask for, often a faster one, so give what it comes to.
-    /// 0 means "not known". A [`Stopwatch`](super::Stopwatch) ignores the figure.
+    /// **With a delay, a figure below the real clock loses bytes**; one above it is safe. Many HALs
+    /// pick a divider near the clock that you ask for, often a faster one, so give what it comes to.
+    /// 0 means "not known". A [`Stopwatch`](super::Stopwatch) checks the figure against the
+    /// transfers that it has timed.
     ///
     /// With a delay and a clock above 222 kHz, the figure also needs an SPI bus whose `flush` waits
     /// for the last bit. On stm32f4xx-hal's one-wire SPI, leave it out or use a `Stopwatch`.
@@ -119,11 +120,12 @@ impl<SPI: SpiBus, CS: OutputPin, D: Pacer> Serial<SPI, CS, D> {
         let Some((&first, rest)) = bytes.split_first() else {
             return Ok(());
         };
-        self.delay.before_byte(self.pace.first_gap(register));
+        self.delay
+            .before_byte(self.pace.first_gap(register, D::MEASURES));
         self.transfer(&frame(register, first))?;
         self.delay.after_byte(Transfer::Other);
 
-        let gap = self.pace.gap(register, false);
+        let gap = self.pace.gap(register, false, D::MEASURES);
         for &byte in rest {
             let [_sync, nibbles @ ..] = frame(register, byte);
             self.delay.before_byte(gap);
@@ -137,7 +139,7 @@ impl<SPI: SpiBus, CS: OutputPin, D: Pacer> Serial<SPI, CS, D> {
     fn write_bursts(&mut self, register: Register, bytes: &[u8]) -> Result<(), SPI::Error> {
         let mut burst = Burst::new();
         for bytes in bytes.chunks(BURST) {
-            let gap = self.pace.first_gap(register);
+            let gap = self.pace.first_gap(register, D::MEASURES);
             self.wait(gap);
             self.transfer(burst.frame(register, bytes))?;
         }
@@ -201,9 +203,9 @@ where
                 all => (all, Transfer::Other),
             };
             let gap = if has_sync {
-                self.pace.first_gap(register)
+                self.pace.first_gap(register, D::MEASURES)
             } else {
-                self.pace.gap(register, false)
+                self.pace.gap(register, false, D::MEASURES)
             };
             self.delay.before_byte(gap).await;
             self.spi.write(octets).await.map_err(BusError::Bus)?;

@@ -102,7 +102,8 @@ impl<SPI: SpiDevice, D: Pacer> Interface for SerialDevice<SPI, D> {
         let mut burst = Burst::new();
         for bytes in bytes.chunks(self.transaction_len(register, D::MEASURES)) {
             let octets = burst.frame(register, bytes);
-            self.delay.before_byte(self.pace.gap(register, true));
+            self.delay
+                .before_byte(self.pace.gap(register, true, D::MEASURES));
             self.is_cut = true;
             self.spi.write(octets).map_err(BusError::Bus)?;
             self.is_cut = false;
@@ -140,7 +141,9 @@ where
         let mut burst = Burst::new();
         for bytes in bytes.chunks(self.transaction_len(register, D::MEASURES)) {
             let octets = burst.frame(register, bytes);
-            self.delay.before_byte(self.pace.gap(register, true)).await;
+            self.delay
+                .before_byte(self.pace.gap(register, true, D::MEASURES))
+                .await;
             self.is_cut = true;
             self.spi.write(octets).await.map_err(BusError::Bus)?;
             self.is_cut = false;

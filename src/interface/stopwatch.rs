@@ -14,10 +14,13 @@ use super::{
 ///
 /// On an 8-bit AVR its arithmetic costs more than it saves, so pass a delay there.
 ///
-/// It also learns how long a serial transfer takes, and starts each that much earlier. It ignores
-/// `with_clock_hz`. What it learns is the shortest transfer so far, less a margin, and only once it
-/// has seen 512: interrupts do no harm unless they hit every one of those. If you raise the SPI or
-/// CPU clock later, make a new `Stopwatch`.
+/// It starts an SPI transfer early by the time that its bits must take on the wire: at the clock
+/// given to `with_clock_hz`, or else at 2.5 MHz, the chip's fastest. So tell the bus its clock, or
+/// the highest one if it varies.
+///
+/// It also times the transfers, and counts no more than the shortest so far, and nothing until it
+/// has seen 512. A figure that is too low therefore does no harm, unless every transfer so far was
+/// held up as well.
 ///
 /// ```
 /// use st7920_display::{St7920, interface::{Serial, Stopwatch}};
@@ -25,7 +28,7 @@ use super::{
 /// # let (spi, cs, mut microseconds) = (sim.spi(1_000_000), sim.cs(), sim.counter(1_000_000));
 ///
 /// let stopwatch = Stopwatch::new(|| microseconds(), 1_000_000);
-/// let mut lcd = St7920::new(Serial::new(spi, cs, stopwatch));
+/// let mut lcd = St7920::new(Serial::new(spi, cs, stopwatch).with_clock_hz(1_000_000));
 /// lcd.init()?;
 /// # assert_eq!(sim.violations(), []);
 #[doc = doc_end!()]
@@ -174,20 +177,30 @@ impl<F: FnMut() -> u32, P: FnMut(u32), S> Stopwatch<F, P, S> {
         while deadline.ticks_left((self.now)()) > 0 {}
     }
 
-    /// When the next transfer may start. If the last byte's end was missed, it may be only now.
-    fn deadline(&mut self, gap: Gap) -> Deadline {
+    /// When the next transfer may start, and how much of the last tick before that is needed, in
+    /// nanoseconds. If the last byte's end was missed, it may be only now.
+    fn due(&mut self, gap: Gap) -> (Deadline, u32) {
         let since = self.ended.take().unwrap_or_else(&mut self.now);
-        let ticks = self.rate.ticks_in_us(gap.us);
-        Deadline::after(since, ticks.saturating_sub(self.shortest.ticks()))
+        let wait = |us, less_ticks| {
+            let ticks = self.rate.ticks_in_us(us).saturating_sub(less_ticks);
+            (ticks, self.rate.ns_in_last_tick(us))
+        };
+        // Transfers that were slow so far may be quick from now on, and a clock figure may be wrong.
+        let by_wire = wait(gap.us.saturating_sub(gap.transfer_us), 0);
+        let by_measurement = wait(gap.us, self.shortest.ticks());
+        let (ticks, last_ns) = by_wire.max(by_measurement);
+        (Deadline::after(since, ticks), last_ns)
     }
 
     /// Notes the start of a transfer if it is due. Otherwise returns the ticks to wait first.
-    fn try_start(&mut self, deadline: Deadline, gap: Gap) -> Result<(), u32> {
+    fn try_start(&mut self, deadline: Deadline, last_ns: u32) -> Result<(), u32> {
         self.started = (self.now)();
         match (deadline.ticks_left(self.started), &mut self.spin) {
             (0, _) => Ok(()),
             (1, Some(spin)) => {
-                spin(self.rate.ns_in_last_tick(gap.us));
+                if last_ns > 0 {
+                    spin(last_ns);
+                }
                 self.started = (self.now)();
                 Ok(())
             }
@@ -221,8 +234,8 @@ impl<F: FnMut() -> u32, P: FnMut(u32), S> Waits for Stopwatch<F, P, S> {
     }
 
     fn before_byte(&mut self, gap: Gap) {
-        let deadline = self.deadline(gap);
-        while self.try_start(deadline, gap).is_err() {}
+        let (deadline, last_ns) = self.due(gap);
+        while self.try_start(deadline, last_ns).is_err() {}
     }
 
     fn after_byte(&mut self, transfer: Transfer) {
@@ -257,8 +270,8 @@ mod asynch {
         }
 
         async fn before_byte(&mut self, gap: Gap) {
-            let deadline = self.deadline(gap);
-            while let Err(ticks) = self.try_start(deadline, gap) {
+            let (deadline, last_ns) = self.due(gap);
+            while let Err(ticks) = self.try_start(deadline, last_ns) {
                 self.sleep.sleep_us(self.rate.us_in(ticks)).await;
             }
         }
@@ -272,7 +285,7 @@ mod asynch {
 impl<F, P, S> fmt::Debug for Stopwatch<F, P, S> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Stopwatch")
-            .field("learnt_ticks", &self.shortest.ticks())
+            .field("shortest_ticks", &self.shortest.ticks())
             .finish_non_exhaustive()
     }
 }

@@ -42,7 +42,7 @@ impl Rate {
     }
 }
 
-/// What is known of the time that a transfer takes at least.
+/// The shortest transfer so far. A later one may be shorter, so this only ever caps a figure.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Shortest {
     measured: u32,

@@ -4,6 +4,9 @@ use super::Register;
 
 /// The waits and pulse widths that a bus keeps. Each is a minimum.
 ///
+/// A delay is asked for whole microseconds, and for at least two, because some HALs get less wrong.
+/// For finer phases, use a [`Stopwatch`](super::Stopwatch).
+///
 /// For values of your own, change a profile:
 ///
 /// ```
@@ -36,7 +39,7 @@ pub struct Timing {
     pub setup_ns: u16,
     /// Parallel: all lines stable after E falls.
     pub hold_ns: u16,
-    /// Parallel with R/W wired: for an open-drain data line to rise before E does.
+    /// Parallel with R/W wired, or with a `Stopwatch`: for an open-drain data line to rise before E does.
     pub rise_ns: u16,
 }
 

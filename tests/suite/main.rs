@@ -20,6 +20,7 @@ mod hasty_hals;
 mod healing;
 mod model;
 mod own_bus;
+mod pacing;
 mod pairs;
 mod panel_check;
 mod panels;

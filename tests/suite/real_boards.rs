@@ -118,18 +118,6 @@ fn spin(sim: &Simulator) -> impl FnMut(u32) + use<> {
 }
 
 #[test]
-fn a_stopwatch_needs_no_spi_clock_and_ignores_a_wrong_one() {
-    for hz in [50_000, 222_223, 281_250, 1_125_000, 2_500_000] {
-        for (told, tick) in [(0, 1_000_000), (200_000, 1_000_000), (200_000, EMBASSY_HZ)] {
-            let sim = Simulator::new();
-            let stopwatch = Stopwatch::new(sim.counter(tick), tick);
-            let bus = Serial::new(sim.spi(hz).buffered(), sim.cs(), stopwatch);
-            start(&sim, bus.with_clock_hz(told));
-        }
-    }
-}
-
-#[test]
 fn interrupts_in_every_one_of_the_first_transfers_teach_a_stopwatch_nothing_wrong() {
     for slow_calls in [2, 10, 100, 900] {
         let sim = Simulator::new();
@@ -139,8 +127,8 @@ fn interrupts_in_every_one_of_the_first_transfers_teach_a_stopwatch_nothing_wron
             board.set_call_cost(Duration::from_micros(if is_held_up { 20 } else { 0 }));
             counter()
         };
-        let stopwatch = Stopwatch::new(now, 1_000_000);
-        start(&sim, Serial::new(sim.spi(2_000_000), sim.cs(), stopwatch));
+        let bus = Serial::new(sim.spi(2_000_000), sim.cs(), Stopwatch::new(now, 1_000_000));
+        start(&sim, bus.with_clock_hz(200_000));
     }
 }
 
@@ -154,20 +142,6 @@ fn a_stopwatch_is_right_across_a_wrap_and_after_hours_idle() {
     for idle_us in [u32::MAX, u32::MAX - 30, u32::MAX / 2, 3_600_000_000] {
         sim.delay().delay_us(idle_us);
         assert!(frame(&sim, &mut lcd) < 1.08);
-    }
-}
-
-#[test]
-fn a_stopwatch_makes_the_cpus_time_free() {
-    for hz in [1_000_001, 1_125_000, 2_000_000, 2_500_000] {
-        for cost_us in [0, 1, 5, 10] {
-            let sim = Simulator::new();
-            sim.set_call_cost(Duration::from_micros(cost_us));
-            let stopwatch = Stopwatch::new(sim.counter(1_000_000), 1_000_000);
-            let mut lcd = start(&sim, Serial::new(sim.spi(hz), sim.cs(), stopwatch));
-            let ratio = frame(&sim, &mut lcd);
-            assert!(ratio <= 1.08, "{hz} Hz, {cost_us} µs a call: {ratio}");
-        }
     }
 }
 
@@ -259,10 +233,7 @@ fn an_async_stopwatch_with_nothing_to_sleep_on_yields() {
 #[test]
 fn open_drain_lines_get_time_to_rise() {
     for wiring in [Wiring::EightBitRw, Wiring::FourBitRw, Wiring::EightBit] {
-        for (rise_ns, is_right) in [
-            (Timing::DATASHEET.rise_ns, true),
-            (0, wiring == Wiring::EightBit),
-        ] {
+        for (rise_ns, is_right) in [(Timing::DATASHEET.rise_ns, true), (0, false)] {
             let mut timing = Timing::DATASHEET;
             timing.rise_ns = rise_ns;
             let sim = Simulator::new();
@@ -276,6 +247,9 @@ fn open_drain_lines_get_time_to_rise() {
                 "{wiring:?}, {rise_ns}"
             );
         }
+        let sim = Simulator::new();
+        sim.set_rise_time(Duration::from_nanos(1_900));
+        start(&sim, wiring.connect(&sim, Timing::DATASHEET));
     }
 }
 
