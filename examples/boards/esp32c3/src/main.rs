@@ -5,6 +5,7 @@
 
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
 use esp_hal::{
+    Blocking,
     gpio::{Level, Output, OutputConfig},
     spi::master::{Config, Spi},
     time::{Duration, Instant, Rate},
@@ -13,15 +14,26 @@ use panic_halt as _;
 use st7920_display::{
     St7920,
     interface::{Serial, Stopwatch},
+    memory::Shadowed,
     text::Align,
 };
 
 esp_bootloader_esp_idf::esp_app_desc!();
 
+/// The driver's type, for a `static` or a struct field.
+type Lcd = St7920<Bus, Shadowed>;
+type Bus = Serial<Spi<'static, Blocking>, Output<'static>, Stopwatch<fn() -> u32>>;
+
+const SPI_HZ: u32 = 1_000_000;
+
+fn microseconds() -> u32 {
+    Instant::now().duration_since_epoch().as_micros() as u32
+}
+
 #[esp_hal::main]
 fn main() -> ! {
     let chip = esp_hal::init(esp_hal::Config::default());
-    let config = Config::default().with_frequency(Rate::from_mhz(1));
+    let config = Config::default().with_frequency(Rate::from_hz(SPI_HZ));
     let spi = Spi::new(chip.SPI2, config)
         .unwrap()
         .with_sck(chip.GPIO6)
@@ -29,11 +41,10 @@ fn main() -> ! {
     // Not the SPI peripheral's own chip select, which is active low.
     let cs = Output::new(chip.GPIO10, Level::Low, OutputConfig::default());
 
-    // The HAL sets the peripheral up for each write. A stopwatch counts that time towards the wait.
-    let microseconds = || Instant::now().duration_since_epoch().as_micros() as u32;
-    let stopwatch = Stopwatch::new(microseconds, 1_000_000);
+    // The HAL's `Delay` would need its `unstable` feature.
+    let stopwatch = Stopwatch::new(microseconds as fn() -> u32, 1_000_000);
 
-    let mut lcd = St7920::shadowed(Serial::new(spi, cs, stopwatch));
+    let mut lcd: Lcd = St7920::shadowed(Serial::new(spi, cs, stopwatch).with_clock_hz(SPI_HZ));
     lcd.init().unwrap();
     lcd.set_self_healing(16);
 

@@ -10,13 +10,16 @@ use linux_embedded_hal::{
 use st7920_display::{
     St7920, check_panel,
     interface::{NoPin, Serial},
+    memory::Shadowed,
     text::Align,
 };
 
+/// The driver's type, for a `static` or a struct field.
+type Lcd = St7920<Serial<SpidevBus, NoPin, Delay>, Shadowed>;
+
 /// Slow enough to pace itself: a system call for each run, and none of Linux's coarse sleeps.
 ///
-/// The real clock follows the Pi's core clock, up to this figure. That is safe here, but not with a
-/// `Stopwatch`, which could learn the length of a transfer while the core is slow.
+/// The real clock follows the Pi's core clock, up to this figure. A slower clock does no harm.
 const CLOCK_HZ: u32 = 200_000;
 
 fn main() -> Result<(), Box<dyn Error>> {
@@ -38,7 +41,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         })?);
     }
 
-    let mut lcd = St7920::shadowed(bus);
+    let mut lcd: Lcd = St7920::shadowed(bus);
     lcd.init()?;
     lcd.set_self_healing(64);
     loop {

@@ -7,8 +7,8 @@ use embassy_executor::Spawner;
 use embassy_rp::{
     bind_interrupts, dma,
     gpio::{Level, Output},
-    peripherals::DMA_CH0,
-    spi::{Config, Spi},
+    peripherals::{DMA_CH0, SPI0},
+    spi::{Async, Config, Spi},
 };
 use embassy_time::{Delay, Duration, Instant, Ticker};
 use embedded_graphics::{
@@ -17,7 +17,10 @@ use embedded_graphics::{
     primitives::{Circle, PrimitiveStyle},
 };
 use panic_halt as _;
-use st7920_display::{St7920, interface::Serial, text::Align};
+use st7920_display::{St7920, interface::Serial, memory::Shadowed, text::Align};
+
+/// The driver's type, for a `static`, a struct field or a task's argument.
+type Lcd = St7920<Serial<Spi<'static, SPI0, Async>, Output<'static>, Delay>, Shadowed>;
 
 /// Slow enough to pace itself, so that each run is one DMA transfer, and other tasks have the CPU
 /// for all but its last few octets. A `Stopwatch` would cost a DMA transfer, an alarm and a busy
@@ -43,7 +46,7 @@ async fn main(_spawner: Spawner) {
     );
     let cs = Output::new(chip.PIN_17, Level::Low);
 
-    let mut lcd = St7920::shadowed(Serial::new(spi, cs, Delay).with_clock_hz(CLOCK_HZ));
+    let mut lcd: Lcd = St7920::shadowed(Serial::new(spi, cs, Delay).with_clock_hz(CLOCK_HZ));
     lcd.init_async().await.unwrap();
 
     let mut ticker = Ticker::every(Duration::from_millis(50));
