@@ -72,12 +72,12 @@ where
     SID: OutputPin<Error = SCLK::Error>,
     D: Pacer,
 {
-    /// Sends an octet, and waits out `gap` just before its last edge.
+    /// Sends an octet. A counter waits out `gap` just before the last edge.
     fn shift_out(&mut self, mut octet: u8, gap: Option<Gap>) -> Result<(), SCLK::Error> {
         let phase_ns = self.timing.clock_phase_ns;
         self.is_cut = true;
         for bit in 0..8_u8 {
-            let gap = gap.filter(|_| bit == 7);
+            let gap = gap.filter(|_| D::MEASURES && bit == 7);
             self.sclk.set_low()?;
             self.sid.set_state((octet & 0x80 != 0).into())?;
             octet <<= 1;
@@ -126,8 +126,7 @@ where
             let us = self.timing.gap_us(register, i == 0);
             // The controller counts from one byte's last edge to the next, so a counter can wait
             // there. A delay waits first, for all but the phases.
-            let last_gap = D::MEASURES.then_some(Gap { us, transfer_us: 0 });
-            if last_gap.is_none() {
+            if !D::MEASURES {
                 let transfer_us = octet_us * if i == 0 { 3 } else { 2 };
                 self.delay.before_byte(Gap { us, transfer_us });
             }
@@ -135,7 +134,8 @@ where
                 self.shift_out(sync, None).map_err(BusError::Bus)?;
             }
             self.shift_out(high, None).map_err(BusError::Bus)?;
-            self.shift_out(low, last_gap).map_err(BusError::Bus)?;
+            self.shift_out(low, Some(Gap { us, transfer_us: 0 }))
+                .map_err(BusError::Bus)?;
         }
         Ok(())
     }
