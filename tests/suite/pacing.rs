@@ -148,8 +148,10 @@ fn a_frame_on_spi_is_near_the_floor() {
             let device = ExclusiveDevice::new_no_delay(sim.spi(hz), Inverted(sim.cs())).unwrap();
             let bus = SerialDevice::new(device, stopwatch(&sim));
             let on_a_device = frame(&sim, bus.with_clock_hz(told));
-            println!("{hz} Hz, told {told}: {ratio:.3}, on a device {on_a_device:.3}");
-            assert!(on_a_device <= most_on_a_device, "{hz} Hz, told {told}");
+            assert!(
+                on_a_device <= most_on_a_device,
+                "{hz} Hz, told {told}: {on_a_device}"
+            );
         }
     }
 }
