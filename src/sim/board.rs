@@ -5,6 +5,8 @@ use std::{
     sync::{Arc, Mutex, MutexGuard, PoisonError},
 };
 
+use embedded_hal::spi::{MODE_0, Mode, Phase, Polarity};
+
 use super::{
     Effect, Fault, InjectedError, Quirk,
     controller::Controller,
@@ -59,6 +61,8 @@ pub(super) struct Board {
     /// PSB.
     pub is_parallel: bool,
     serial: SerialReceiver,
+    /// SID at a rise of SCLK that counts only if SCLK falls again while chip select stays low.
+    held_bit: Option<bool>,
     parallel: ParallelReceiver,
     /// Edges that an SPI peripheral has yet to make.
     queue: VecDeque<(Time, Line, bool)>,
@@ -80,6 +84,7 @@ impl Board {
             mcu: Mcu::default(),
             is_parallel: false,
             serial: SerialReceiver::default(),
+            held_bit: None,
             parallel: ParallelReceiver::default(),
             queue: VecDeque::new(),
             faults: Faults::default(),
@@ -124,7 +129,7 @@ impl Board {
                 }
             }
             Fault::ForeignTraffic(bytes) => {
-                self.queue_spi(&bytes, bytes.len() * 8, 5 * US / 2);
+                self.queue_spi(&bytes, bytes.len() * 8, 5 * US / 2, MODE_0);
                 self.drain_spi();
             }
         }
@@ -179,19 +184,20 @@ impl Board {
         self.now = until;
     }
 
-    /// Schedules the first `bits` bits of `octets` in SPI mode 0, after what is already queued.
-    pub fn queue_spi(&mut self, octets: &[u8], bits: usize, phase: Time) {
+    /// Schedules the first `bits` bits of `octets`, after what is already queued.
+    pub fn queue_spi(&mut self, octets: &[u8], bits: usize, phase: Time, mode: Mode) {
+        let idle = mode.polarity == Polarity::IdleHigh;
+        let first_half = idle != (mode.phase == Phase::CaptureOnSecondTransition);
         let mut at = self.queue.back().map_or(self.now, |edge| edge.0);
         for i in 0..bits {
             let bit = octets[i / 8] & (0x80 >> (i % 8)) != 0;
-            if i == 0 && self.queue.is_empty() {
-                // A disconnection may have left the clock high.
-                self.queue.push_back((at, Line::E, false));
-            }
+            self.queue.push_back((at, Line::E, first_half));
             self.queue.push_back((at, Line::Rw, bit));
-            self.queue.push_back((at + phase, Line::E, true));
+            self.queue.push_back((at + phase, Line::E, !first_half));
             at += 2 * phase;
-            self.queue.push_back((at, Line::E, false));
+        }
+        if bits > 0 {
+            self.queue.push_back((at, Line::E, idle));
         }
     }
 
@@ -200,8 +206,11 @@ impl Board {
     }
 
     /// Loses the queued bits, but lets a clock pulse that has begun end.
-    pub fn abort_spi(&mut self) {
-        self.queue.truncate(self.lines.e.into());
+    pub fn abort_spi(&mut self, mode: Mode) {
+        let idle = mode.polarity == Polarity::IdleHigh;
+        let end = (self.queue.iter()).position(|edge| (edge.1, edge.2) == (Line::E, idle));
+        let end = end.filter(|_| self.lines.e != idle);
+        self.queue.truncate(end.map_or(0, |end| end + 1));
         self.drain_spi();
     }
 
@@ -233,6 +242,13 @@ impl Board {
         if was_high == high {
             return;
         }
+        if (line, high, self.is_parallel) == (Line::E, true, false)
+            && SerialReceiver::may_be_idling(&self.lines)
+        {
+            self.lines.e = true;
+            self.held_bit = (!self.lines.rs).then_some(self.lines.rw);
+            return;
+        }
         let (now, chip, lines) = (self.now, &mut self.chip, &mut self.lines);
         match (line, self.is_parallel) {
             (Line::Reset, _) | (Line::Data(_), false) => {}
@@ -242,6 +258,7 @@ impl Board {
         match line {
             Line::Rs => {
                 (lines.rs, lines.rs_changed) = (high, Some(now));
+                self.held_bit = None;
                 if !high && !self.is_parallel {
                     self.serial.deselect(chip, now);
                 }
@@ -259,7 +276,9 @@ impl Board {
                     &mut lines.e_fell
                 } = Some(now);
                 if high != self.is_parallel {
-                    self.clock();
+                    self.clock(self.lines.rw);
+                } else if let Some(sid) = self.held_bit.take() {
+                    self.clock(sid);
                 }
             }
             Line::Reset => {
@@ -273,7 +292,7 @@ impl Board {
         }
     }
 
-    fn clock(&mut self) {
+    fn clock(&mut self, sid: bool) {
         let faults = &mut self.faults;
         faults.clocks_left = faults.clocks_left.map(|left| left - 1);
         let flip = faults.flipped_bit.tick();
@@ -287,8 +306,7 @@ impl Board {
                 self.parallel
                     .strobe(&mut self.chip, self.now, &self.lines, levels ^ hit);
             } else if self.lines.rs || !self.chip.quirks.has(Quirk::DeselectIsolates) {
-                self.serial
-                    .clock(&mut self.chip, self.now, self.lines.rw != flip);
+                self.serial.clock(&mut self.chip, self.now, sid != flip);
             }
         }
     }

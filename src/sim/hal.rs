@@ -3,7 +3,7 @@
 use embedded_hal::{
     delay::DelayNs,
     digital::{self, InputPin, OutputPin},
-    spi::{self, SpiBus},
+    spi::{self, MODE_0, Mode, Polarity, SpiBus},
 };
 
 use super::{
@@ -14,11 +14,12 @@ use super::{
     mcu::end_of_ticked_delay,
 };
 
-/// An SPI bus in mode 0, blocking or async, on the simulator's SCLK and SID. Reads give zeros.
+/// An SPI bus, blocking or async, on the simulator's SCLK and SID. Reads give zeros.
 #[derive(Clone, Debug)]
 pub struct Spi {
     board: Shared,
     phase: Time,
+    mode: Mode,
     is_buffered: bool,
 }
 
@@ -27,8 +28,31 @@ impl Spi {
         Self {
             board,
             phase: (500 * MS).div_ceil(hz.max(1).into()),
+            mode: MODE_0,
             is_buffered: false,
         }
+    }
+
+    /// Runs it in another mode than 0, and moves the clock to that mode's idle level at once.
+    ///
+    /// The controller takes modes 0 and 3. Modes 1 and 2 change SID as the clock rises, which is
+    /// reported as a violation.
+    ///
+    /// ```
+    /// use embedded_hal::spi::MODE_3;
+    /// use st7920_display::{St7920, interface::Serial, sim::Simulator};
+    ///
+    /// let sim = Simulator::new();
+    /// let spi = sim.spi(1_000_000).with_mode(MODE_3);
+    /// St7920::new(Serial::new(spi, sim.cs(), sim.delay())).init().unwrap();
+    /// assert_eq!(sim.violations(), []);
+    /// ```
+    #[must_use]
+    pub fn with_mode(mut self, mode: Mode) -> Self {
+        self.mode = mode;
+        let idle = mode.polarity == Polarity::IdleHigh;
+        self.board.lock().set(Line::E, idle);
+        self
     }
 
     /// Makes a write return at once, with its bits going out as virtual time passes.
@@ -59,7 +83,7 @@ impl SpiBus for Spi {
                 Effect::Half => words.len() * 4,
                 Effect::Everything => words.len() * 8,
             };
-            board.queue_spi(words, bits, self.phase);
+            board.queue_spi(words, bits, self.phase, self.mode);
             if !self.is_buffered {
                 board.drain_spi();
             }
@@ -82,7 +106,7 @@ impl SpiBus for Spi {
     fn flush(&mut self) -> Result<(), InjectedError> {
         self.board.lock().call(|board, effect| match effect {
             Effect::Everything => board.drain_spi(),
-            Effect::Nothing | Effect::Half => board.abort_spi(),
+            Effect::Nothing | Effect::Half => board.abort_spi(self.mode),
         })
     }
 }

@@ -17,7 +17,7 @@ pub enum ViolationKind {
     TooEarly,
     /// A pulse width, setup time or hold time was too short.
     Signal,
-    /// The serial bits did not form a sync byte and padded nibbles.
+    /// The serial bits did not form a sync byte and padded nibbles, or they asked for a read.
     Framing,
     /// A serial line moved while chip select was low.
     Deselected,

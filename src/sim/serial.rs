@@ -15,6 +15,8 @@ enum Stage {
     /// The RW, RS and 0 bits after the five ones.
     Header,
     Payload(Register),
+    /// After a sync byte with RW set. Nothing reaches the controller until the next sync byte.
+    Reading,
 }
 
 #[derive(Debug, Default)]
@@ -27,6 +29,16 @@ pub(super) struct SerialReceiver {
 }
 
 impl SerialReceiver {
+    /// Whether a rise of the clock may only be taking it to the idle level of SPI mode 3. That is
+    /// its first move since chip select fell, or its first ever while SID is not starting a sync byte.
+    pub fn may_be_idling(lines: &Lines) -> bool {
+        if lines.rs {
+            lines.e_fell.is_none() && !lines.rw
+        } else {
+            lines.e_fell <= lines.rs_changed
+        }
+    }
+
     /// Checks a change of level against the timing diagram. `lines` is as it was before.
     pub fn check_edge(chip: &mut Controller, now: Time, lines: &Lines, line: Line, high: bool) {
         let phase = chip.speed.limits().clock_phase;
@@ -70,7 +82,8 @@ impl SerialReceiver {
 
     pub fn deselect(&mut self, chip: &mut Controller, now: Time) {
         let keeps_sync = !chip.quirks.has(Quirk::DeselectUndoesSync);
-        if keeps_sync && matches!(self.stage, Stage::Payload(_)) && self.count % 8 == 0 {
+        let has_sync = matches!(self.stage, Stage::Payload(_) | Stage::Reading);
+        if keeps_sync && has_sync && self.count % 8 == 0 {
             self.ones = 0;
             return;
         }
@@ -83,21 +96,33 @@ impl SerialReceiver {
 
     pub fn clock(&mut self, chip: &mut Controller, now: Time, bit: bool) {
         let mut complain = |message| chip.violations.add(now, ViolationKind::Framing, message);
+        let ones_before = self.ones;
         self.ones = if bit { self.ones.saturating_add(1) } else { 0 };
+        // A sixth one is RW, and a seventh is RS.
+        if let (false, 6 | 7) = (bit, ones_before) {
+            complain(if ones_before == 6 {
+                "a read of the busy flag (FCH) was ignored; the serial interface cannot read, \
+                 so wait 72 µs instead"
+            } else {
+                "a read of RAM (FEH) was ignored; the serial interface cannot read"
+            });
+            self.stage = Stage::Reading;
+        }
         if self.ones >= 5 {
-            if self.ones > 5 {
-                complain("six ones in a row; the serial interface cannot read, so RW must be 0");
+            if self.ones == 8 {
+                complain("eight ones in a row; a sync byte has five, so send F8H or FAH");
             } else if matches!(self.stage, Stage::Payload(_)) && self.count != 4 {
                 complain("a sync byte cut into a byte; send both nibbles, each in its own octet");
             }
             (self.stage, self.bits, self.count) = (Stage::Header, 0, 0);
             return;
         }
-        if let Stage::Hunting = self.stage {
-            if !bit {
-                complain("bits came without a sync byte; start with F8H or FAH, MSB first");
+        match (self.stage, bit) {
+            (Stage::Hunting, false) => {
+                return complain("bits came without a sync byte; start with F8H or FAH, MSB first");
             }
-            return;
+            (Stage::Hunting | Stage::Reading, _) => return,
+            _ => {}
         }
         self.bits = (self.bits << 1) | u16::from(bit);
         self.count += 1;

@@ -31,6 +31,7 @@ mod read_back;
 mod real_boards;
 mod reference_data;
 mod scroll;
+mod serial_habits;
 mod shadowed;
 mod simulator;
 mod stepwise;
