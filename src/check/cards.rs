@@ -18,23 +18,22 @@ pub(super) fn power_on<I: Checkable>(wire: &mut Wire<'_, I>) -> Sent<I> {
 
 pub(super) fn rom<I: Checkable>(wire: &mut Wire<'_, I>) -> Sent<I> {
     wire.begin(&[
-        b"2 Degrees C sign",
-        b"GB: \xA1\xE6  Big5: \xA2\x4A",
-        b"Same as GB: \xA1\x66",
-        b"Says ABC: AB",
-    ])?;
-    wire.data(b"C")?;
-    wire.instructions(&[ROWS[0]])
+        b"2 A Celsius sign",
+        b"marks your ROM:",
+        b"\xA1\xE6 GB2312",
+        b"\xA2\x4A Big5",
+    ])
 }
 
-/// Half a word, half an address, and what follows Home at once.
+/// Half a word and half an address.
 pub(super) fn halves<I: Checkable>(wire: &mut Wire<'_, I>) -> Sent<I> {
+    wire.begin(&[
+        b"4 Expect to see:",
+        b"    <- just ok",
+        b"    <- tall bar",
+        b"    <- speckles",
+    ])?;
     let any_instruction = op::ENTRY_MODE | op::INCREMENT;
-    wire.begin(&[b"no  3 Two oks", b"", b"    upright bar", b"    speckles"])?;
-    wire.instructions(&[op::HOME])?;
-    wire.data(b"ok")?;
-    wire.rest();
-
     wire.instructions(&[ROWS[1]])?;
     wire.data(b"n")?;
     wire.instructions(&[any_instruction])?;
@@ -58,33 +57,42 @@ pub(super) fn halves<I: Checkable>(wire: &mut Wire<'_, I>) -> Sent<I> {
     Ok(())
 }
 
-pub(super) fn basic_set<I: Checkable>(wire: &mut Wire<'_, I>) -> Sent<I> {
-    wire.begin(&[b"4 A bar below:"])?;
-    wire.bar(1, 0..8)?;
-    wire.modes(&[G, 0])
-}
-
 pub(super) fn re_with_g_and_sleep<I: Checkable>(wire: &mut Wire<'_, I>) -> Sent<I> {
-    wire.begin(&[
-        b"5 No bar below:",
-        b"",
-        b"Card 6 is a bar",
-        b"with no text.",
-    ])?;
+    wire.begin(&[b"5 No bar below:", b"", b"Next, expect a", b"large 6 OK."])?;
     wire.bar(1, 0..8)?;
     wire.modes(&[RE, 0, RE | G])?;
     wire.instructions(&[op::SLEEP])
 }
 
 pub(super) fn display_off<I: Checkable>(wire: &mut Wire<'_, I>) -> Sent<I> {
+    // The display is off, so the words are graphics. Each bit is 8 dots by 4.
+    const SIX_OK: [u16; 5] = [
+        0b0011_1001_1101_0100,
+        0b0010_0001_0101_0100,
+        0b0011_1001_0101_1000,
+        0b0010_1001_0101_0100,
+        0b0011_1001_1101_0100,
+    ];
     wire.begin(&[])?;
-    wire.bar(1, 0..8)?;
+    wire.modes(&[RE | G])?;
+    for (top, bits) in (12..).step_by(4).zip(SIX_OK) {
+        let dots: [u8; 16] = core::array::from_fn(|x| op::when(bits << x >= 0x8000, 0xFF));
+        for row in top..top + 4 {
+            wire.instructions(&[op::ADDRESS | row, op::ADDRESS])?;
+            wire.data(&dots)?;
+        }
+    }
     wire.modes(&[G])?;
     wire.instructions(&[op::DISPLAY])
 }
 
 pub(super) fn shift<I: Checkable>(wire: &mut Wire<'_, I>) -> Sent<I> {
-    wire.begin(&[b"  7 at left edge", b"", b"  Bar at right:"])?;
+    wire.begin(&[
+        b"  7 Expect the 7",
+        b"  at top left,",
+        b"  and the bar in",
+        b"  this corner:",
+    ])?;
     wire.bar(3, 7..8)?;
     wire.modes(&[G])?;
     wire.instructions(&[op::SHIFT_DISPLAY, op::HOME])?;
@@ -102,18 +110,25 @@ pub(super) fn scroll<I: Checkable>(wire: &mut Wire<'_, I>) -> Sent<I> {
     wire.instructions(&[op::SCROLL_ADDRESS | 32, op::SELECT_CGRAM])
 }
 
+/// Scrolls to a second page, which stays on the glass unless a reset arrives.
 pub(super) fn before_reset<I: Checkable>(wire: &mut Wire<'_, I>) -> Sent<I> {
     wire.begin(&[])?;
+    wire.text(ROWS[0] + 32, b"9 Skipped: no")?;
+    wire.text(ROWS[1] + 32, b"reset came on")?;
+    wire.text(ROWS[2] + 32, b"the RST pin.")?;
     wire.bar(1, 0..8)?;
+    wire.instructions(&[op::SELECT_SCROLL, op::SCROLL_ADDRESS | 32])?;
     wire.0.finish()
 }
 
+/// Sends no Clear, which would erase the second page.
 pub(super) fn after_reset<I: Checkable>(wire: &mut Wire<'_, I>) -> Sent<I> {
     wire.0.wait_us(u32::from(Timing::SLOW.power_on_ms) * 1_000);
     wire.link()?;
-    wire.instructions(&[op::CLEAR])?;
-    wire.rest();
-    wire.text(ROWS[0], b"9 Noise, no bar:")?;
+    wire.text(ROWS[0], b"9 Expect noise: ")?;
+    wire.text(ROWS[1], &[b' '; 16])?;
+    wire.text(ROWS[2], b"and not a bar.  ")?;
+    wire.text(ROWS[3], &[b' '; 16])?;
     wire.modes(&[RE])?;
     wire.fill(0..16, 0..16, 0x00)?;
     wire.fill(16..32, 8..16, 0x00)?;
@@ -129,12 +144,17 @@ pub(super) fn wiring<I: Checkable>(wire: &mut Wire<'_, I>) -> Sent<I> {
     if was_tried {
         return Ok(());
     }
-    wire.begin(&[b"10 Not for this", b"kind of bus."])
+    wire.begin(&[b"10 Skipped: not", b"for this kind", b"of bus."])
 }
 
 /// Sends "ok" with each octet in a pulse of its own, and then with no pulse at all.
 fn chip_select<I: Checkable>(wire: &mut Wire<'_, I>) -> Result<bool, I::Error> {
-    wire.begin(&[b"10 Two oks:", b"no  CS pulsed", b"no  CS low"])?;
+    wire.begin(&[
+        b"10 Expect 2 oks:",
+        b"no  CS pulsed",
+        b"no  CS low",
+        b"(if CS is wired)",
+    ])?;
     let mut can = true;
     for (address, is_selected) in [(ROWS[1], true), (ROWS[2], false)] {
         wire.instructions(&[address])?;
@@ -146,7 +166,7 @@ fn chip_select<I: Checkable>(wire: &mut Wire<'_, I>) -> Result<bool, I::Error> {
 }
 
 /// Goes to 8-bit mode and back, twice, and each time sends nibbles that spell a line reverse under
-/// one reading only. `speed` undoes that.
+/// one reading only. `basic_set` undoes that.
 fn nibbles<I: Checkable>(wire: &mut Wire<'_, I>) -> Result<bool, I::Error> {
     wire.begin(&[
         b"10 Reversed row",
@@ -171,29 +191,19 @@ fn toggle_by_nibbles<I: Checkable>(wire: &mut Wire<'_, I>) -> Result<bool, I::Er
     Ok(can)
 }
 
-/// A bar sent with each profile.
-pub(super) fn speed<I: Checkable>(wire: &mut Wire<'_, I>) -> Sent<I> {
+/// G in the basic set, a code without bit 7 in its second byte, and a lone byte of text.
+pub(super) fn basic_set<I: Checkable>(wire: &mut Wire<'_, I>) -> Sent<I> {
     if wire.0.width() == Width::FourBit {
         toggle_by_nibbles(wire)?;
     }
-    if !wire.set_timing(Timing::SLOW) {
-        return wire.begin(&[b"11 Not for this", b"kind of bus."]);
-    }
-    wire.begin(&[b"11 Last full bar", b"SLOW", b"DATASHEET", b"FAST"])?;
-    wire.modes(&[RE | G])?;
-    let bars = [
-        (20, 5, Timing::SLOW),
-        (4, 13, Timing::DATASHEET),
-        (20, 13, Timing::FAST),
-    ];
-    for (top, word, timing) in bars {
-        for row in top..top + 8 {
-            // A lost address would put the bar anywhere, so only the data is hurried.
-            wire.set_timing(Timing::SLOW);
-            wire.instructions(&[op::ADDRESS | row, op::ADDRESS | word])?;
-            wire.set_timing(timing);
-            wire.data(&[0xFF; 6])?;
-        }
-    }
-    Ok(())
+    wire.begin(&[
+        b"11 A bar below:",
+        b"",
+        b"Same if GB: \xA1\xE6\xA1\x66",
+        b"ABC again:  AB",
+    ])?;
+    wire.data(b"C")?;
+    wire.instructions(&[ROWS[0]])?;
+    wire.bar(1, 0..8)?;
+    wire.modes(&[G, 0])
 }

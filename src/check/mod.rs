@@ -1,6 +1,7 @@
 //! The panel check.
 
 mod cards;
+mod timing;
 mod wire;
 
 use embedded_hal::digital::OutputPin;
@@ -13,8 +14,9 @@ use wire::Wire;
 /// things right again.
 ///
 /// `look` is called with each card's number while it shows: wait there for ten seconds or a key.
-/// Pass [`NoPin`](crate::interface::NoPin) if RST is not on a GPIO. `docs/silicon.md` has a picture
-/// of each card, and what to set.
+/// Card 2 names the ROM and card 3 the [`Timing`] to use; the rest need no action. Pass
+/// [`NoPin`](crate::interface::NoPin) if RST is not on a GPIO, and card 9 says that it was skipped.
+/// `docs/silicon.md` has a picture of each card, and what to set.
 ///
 /// # Errors
 ///
@@ -54,8 +56,8 @@ fn show_cards<I: Checkable, P: OutputPin>(
     };
     show(wire, 1, cards::power_on)?;
     show(wire, 2, cards::rom)?;
-    show(wire, 3, cards::halves)?;
-    show(wire, 4, cards::basic_set)?;
+    show(wire, 3, timing::card)?;
+    show(wire, 4, cards::halves)?;
     show(wire, 5, cards::re_with_g_and_sleep)?;
     show(wire, 6, cards::display_off)?;
     show(wire, 7, cards::shift)?;
@@ -66,5 +68,5 @@ fn show_cards<I: Checkable, P: OutputPin>(
     rst.set_high().map_err(BusError::Pin)?;
     show(wire, 9, cards::after_reset)?;
     show(wire, 10, cards::wiring)?;
-    show(wire, 11, cards::speed)
+    show(wire, 11, cards::basic_set)
 }

@@ -3,12 +3,15 @@
 #[path = "../../examples/panel_check/readings.rs"]
 mod readings;
 
+use std::time::Duration;
+
+use embedded_hal::{delay::DelayNs, digital::OutputPin};
 use proptest::prelude::any;
 use readings::Reading;
 use st7920_display::{
     Panel, check_panel,
-    interface::{BitBang, Bus, NoPin, Timing},
-    sim::{Quirk::*, Rom, Simulator, Speed},
+    interface::{BitBang, Checkable, NoPin, Pacer, Parallel, Pins4, Serial, Stopwatch, Timing},
+    sim::{Delay, Pin, Quirk::*, Rom, Simulator, Speed, Spi},
 };
 
 use crate::{
@@ -24,9 +27,9 @@ use crate::{
 fn cards_of(reading: Reading) -> &'static [usize] {
     match reading {
         Reading::Quirk(TextNoiseAtPowerOn) => &[1],
-        Reading::Quirk(StrictSecondByte | LoneTextByteSpoils) | Reading::Rom(Rom::Big5) => &[2],
-        Reading::Quirk(SlowHome | KeepsHalfWord | LoneGraphicsByteShows | KeepsHalfAddress) => &[3],
-        Reading::Quirk(BasicSetTakesG) => &[4],
+        Reading::Quirk(StrictSecondByte) | Reading::Rom(Rom::Big5) => &[2, 11],
+        Reading::Quirk(SlowHome | TakesEarlyBytes) | Reading::Speed(_) => &[3],
+        Reading::Quirk(BasicSetTakesG | LoneTextByteSpoils) => &[11],
         Reading::Quirk(TakesReAndG | Sleeps) => &[5],
         Reading::Quirk(DisplayOffHidesGraphics) => &[6],
         Reading::Quirk(HomeKeepsShift | ShiftMovesGraphics) => &[7],
@@ -34,8 +37,7 @@ fn cards_of(reading: Reading) -> &'static [usize] {
         Reading::Quirk(ResetKeepsRam) => &[9],
         Reading::Quirk(DeselectUndoesSync | DeselectIsolates) => &[10],
         Reading::Quirk(OpenLinesIgnored | NarrowingTakesTwoNibbles) => &[10],
-        Reading::Quirk(TakesEarlyBytes) | Reading::Speed(Speed::Fast) => &[11],
-        Reading::Speed(Speed::Slow) => &[3, 11],
+        Reading::Quirk(KeepsHalfWord | LoneGraphicsByteShows | KeepsHalfAddress) => &[4],
         _ => panic!("{reading:?} has no card"),
     }
 }
@@ -77,17 +79,147 @@ fn init_works_after_the_check_on_any_chip() {
     );
 }
 
+/// The text of each card, by its number less one.
+fn texts(sim: &Simulator, mut bus: impl Checkable, rst: &mut impl OutputPin) -> Vec<Vec<String>> {
+    let (timing, mut cards) = (*bus.timing(), Vec::new());
+    let look = |number| {
+        cards.push(sim.text());
+        assert_eq!(usize::from(number), cards.len());
+    };
+    assert!(check_panel(&mut bus, rst, look).is_ok());
+    assert_eq!((cards.len(), *bus.timing()), (11, timing));
+    cards
+}
+
+fn spi(sim: &Simulator, hz: u32) -> Serial<Spi, Pin, Delay> {
+    Serial::new(sim.spi(hz), sim.cs(), sim.delay())
+}
+
 #[test]
 fn the_cards_say_what_the_default_model_shows() {
     let sim = Simulator::new();
-    let mut bus = BitBang::new(sim.sclk(), sim.sid(), sim.cs(), sim.delay());
-    let mut cards = Vec::new();
-    check_panel(&mut bus, &mut NoPin, |n| cards.push((n, sim.text()))).unwrap();
-    assert!(cards.iter().map(|card| card.0).eq(1..=11));
-    assert_eq!(cards[1].1[2..], ["Same as GB: ℃", "Says ABC: ABC"]);
-    assert_eq!(cards[2].1[..2], ["ok  3 Two oks", "ok"]);
-    assert_eq!(cards[6].1[0], "7 at left edge");
-    assert_eq!(cards[7].1[0], "8 Page 2 shows,");
-    assert_eq!(cards[9].1[0], "10 Not for this");
-    assert_eq!(*bus.timing(), Timing::DATASHEET);
+    let cards = texts(&sim, spi(&sim, 1_000_000), &mut sim.rst());
+    let says = |number: usize| cards[number - 1].join("|");
+    assert!(says(2).starts_with("2 A Celsius sign|marks your ROM:|℃ GB2312|"));
+    assert!(says(3).starts_with("3 Timing to use:|DATASHEET|"));
+    assert_eq!(says(11), "11 A bar below:||Same if GB: ℃℃|ABC again:  ABC");
+    assert_eq!(
+        says(7),
+        "7 Expect the 7|at top left,|and the bar in|this corner:"
+    );
+    assert_eq!(says(8), "8 Page 2 shows,|as expected.||");
+    assert_eq!(says(9), "9 Expect noise:||and not a bar.|");
+    assert!(says(4).starts_with("4 Expect to see:|ok  <- just ok|"));
+}
+
+#[test]
+fn card_9_is_skipped_when_no_reset_arrives() {
+    for_all(6, (any::<bool>(), any_quirks()), |(is_four_bit, quirks)| {
+        // The second is a real pin that is wired to something else.
+        for is_no_pin in [true, false] {
+            let (sim, mut elsewhere) = (Simulator::new(), Simulator::new().rst());
+            quirks.iter().for_each(|&quirk| sim.set_quirk(quirk, true));
+            let cards = match (is_no_pin, is_four_bit) {
+                (true, true) => texts(&sim, four_bits(&sim, sim.delay()), &mut NoPin),
+                (true, false) => texts(&sim, spi(&sim, 1_000_000), &mut NoPin),
+                (false, _) => texts(&sim, spi(&sim, 1_000_000), &mut elsewhere),
+            };
+            assert_eq!(
+                cards[8],
+                ["9 Skipped: no", "reset came on", "the RST pin.", ""]
+            );
+        }
+    });
+}
+
+#[test]
+fn the_rom_and_the_timing_show_within_half_a_minute() {
+    let sim = Simulator::new();
+    let mut seen = String::new();
+    let look = |_| {
+        // That leaves five seconds to read the card.
+        if sim.stats().elapsed < Duration::from_secs(25) {
+            seen += &sim.text().concat();
+        }
+        sim.delay().delay_ms(10_000);
+    };
+    check_panel(&mut spi(&sim, 100_000), &mut NoPin, look).unwrap();
+    assert!(seen.contains("ROM") && seen.contains("Timing"), "{seen}");
+}
+
+fn four_bits<D>(sim: &Simulator, pacer: D) -> Parallel<Pins4<Pin>, Pin, Pin, D> {
+    let [.., db4, db5, db6, db7] = sim.data_pins();
+    Parallel::new(Pins4 { db4, db5, db6, db7 }, sim.rs(), sim.e(), pacer)
+}
+
+fn module(speed: Speed, call_ns: u64) -> Simulator {
+    let sim = Simulator::new();
+    sim.set_speed(speed);
+    sim.set_call_cost(Duration::from_nanos(call_ns));
+    sim
+}
+
+/// Card 3's advice on SPI that is and is not told its clock, four bits, slow SPI and plain pins.
+fn advice<D: Pacer>(new: impl Fn() -> Simulator, pacer: impl Fn(&Simulator) -> D) -> Vec<String> {
+    let on_spi = |sim: &Simulator, hz, told| {
+        let bus = Serial::new(sim.spi(hz), sim.cs(), pacer(sim));
+        texts(sim, bus.with_clock_hz(told), &mut NoPin)
+    };
+    let buses: [&dyn Fn(&Simulator) -> Vec<Vec<String>>; 5] = [
+        &|sim| on_spi(sim, 1_000_000, 0),
+        &|sim| on_spi(sim, 1_000_000, 1_000_000),
+        &|sim| texts(sim, four_bits(sim, pacer(sim)), &mut NoPin),
+        &|sim| on_spi(sim, 200_000, 0),
+        &|sim| {
+            let bus = BitBang::new(sim.sclk(), sim.sid(), sim.cs(), pacer(sim));
+            texts(sim, bus, &mut NoPin)
+        },
+    ];
+    buses.iter().map(|bus| bus(&new())[2][1].clone()).collect()
+}
+
+fn stopwatch(sim: &Simulator) -> impl Pacer + use<> {
+    Stopwatch::new(sim.counter(1_000_000), 1_000_000)
+}
+
+#[test]
+fn a_slow_module_is_told_to_use_slow_however_the_check_is_paced() {
+    for call_ns in [0, 500, 5_000] {
+        let new = || module(Speed::Slow, call_ns);
+        let all = [advice(new, Simulator::delay), advice(new, stopwatch)].concat();
+        assert!(
+            all.iter().all(|row| row.starts_with("SLOW: ")),
+            "{call_ns}: {all:?}"
+        );
+    }
+}
+
+#[test]
+fn a_module_that_keeps_up_passes_unless_the_bus_is_too_slow_to_tell() {
+    let new = || module(Speed::Datasheet, 500);
+    for rows in [advice(new, Simulator::delay), advice(new, stopwatch)] {
+        assert_eq!(rows[..3], ["DATASHEET"; 3]);
+        assert_eq!(rows[3], "SLOW: can't tell");
+    }
+}
+
+#[test]
+fn lost_bytes_are_not_blamed_on_a_slow_home() {
+    let card = |sim: Simulator| {
+        let bus = spi(&sim, 1_000_000).with_clock_hz(1_000_000);
+        texts(&sim, bus, &mut NoPin)[2][1].clone()
+    };
+    assert_eq!(card(module(Speed::Slow, 0)), "SLOW: bytes lost");
+    let sim = Simulator::new();
+    sim.set_quirk(SlowHome, true);
+    assert_eq!(card(sim), "SLOW: late Clear");
+}
+
+#[test]
+fn only_a_fast_module_shows_all_eight_digits() {
+    for (speed, is_whole) in [(Speed::Datasheet, false), (Speed::Fast, true)] {
+        let sim = module(speed, 0);
+        let cards = texts(&sim, spi(&sim, 1_000_000), &mut NoPin);
+        assert_eq!(cards[2][3] == "digits: 12345678", is_whole, "{speed:?}");
+    }
 }
