@@ -4,17 +4,24 @@ use embedded_hal::{
     delay::DelayNs,
     spi::{SpiBus, SpiDevice},
 };
-use st7920_display::{interface::Serial, St7920};
+use st7920_display::{
+    interface::{AsyncInterface, Interface, ReadInterface, Serial},
+    St7920,
+};
+
+fn blocking(_: impl Interface) {}
+fn asynchronous(_: impl AsyncInterface) {}
+fn reading(_: impl ReadInterface) {}
 
 fn mistakes(device: impl SpiDevice, spi: impl SpiBus, delay: impl DelayNs + Copy) {
     // cure: for an `SpiDevice`, use `SerialDevice`
-    St7920::new(Serial::without_cs(device, delay)).init();
+    blocking(Serial::without_cs(device, delay));
 
     let mut lcd = St7920::new(Serial::without_cs(spi, delay));
     // cure: call `init` and `flush`
-    lcd.init_async();
+    asynchronous(lcd.release());
     // cure: reading needs `ParallelRw`
-    lcd.repair();
+    reading(lcd.release());
     // cure: draw on the driver itself
     lcd.draw_banded(|_| ());
     // cure: use `write_bytes`

@@ -13,16 +13,13 @@ use crate::{
 /// Each of these futures may be dropped at any point; the next flush puts things right. Until
 /// then, chip select may stay high. The one exception is a drop during the toggle of
 /// [`set_line_reversed`](Self::set_line_reversed).
-impl<I, M: Memory> St7920<I, M> {
+impl<I: AsyncInterface, M: Memory> St7920<I, M> {
     /// [`init`](Self::init) over an async bus.
     ///
     /// # Errors
     ///
     /// The bus's.
-    pub async fn init_async(&mut self) -> Result<(), I::Error>
-    where
-        I: AsyncInterface,
-    {
+    pub async fn init_async(&mut self) -> Result<(), I::Error> {
         self.restart();
         self.flush_async().await
     }
@@ -43,10 +40,7 @@ impl<I, M: Memory> St7920<I, M> {
     /// # })?;
     #[doc = doc_end!()]
     /// ```
-    pub async fn flush_async(&mut self) -> Result<(), I::Error>
-    where
-        I: AsyncInterface,
-    {
+    pub async fn flush_async(&mut self) -> Result<(), I::Error> {
         if self.is_idle() {
             return Ok(());
         }
@@ -59,10 +53,7 @@ impl<I, M: Memory> St7920<I, M> {
     /// # Errors
     ///
     /// The bus's.
-    pub async fn flush_step_async(&mut self, budget: u32) -> Result<Progress, I::Error>
-    where
-        I: AsyncInterface,
-    {
+    pub async fn flush_step_async(&mut self, budget: u32) -> Result<Progress, I::Error> {
         let mut job = Budgeted::new(budget, &self.screen.settings);
         if !self.is_idle() {
             self.run_async(&mut job).await?;
@@ -75,10 +66,7 @@ impl<I, M: Memory> St7920<I, M> {
     /// # Errors
     ///
     /// The bus's.
-    pub async fn send_async(&mut self, instruction: Instruction) -> Result<(), I::Error>
-    where
-        I: AsyncInterface,
-    {
+    pub async fn send_async(&mut self, instruction: Instruction) -> Result<(), I::Error> {
         self.run_async(&mut Raw::new(instruction)).await
     }
 
@@ -87,17 +75,12 @@ impl<I, M: Memory> St7920<I, M> {
     /// # Errors
     ///
     /// The pin's.
-    pub async fn reset_async<P: OutputPin>(&mut self, pin: &mut P) -> Result<(), P::Error>
-    where
-        I: AsyncInterface,
-    {
+    pub async fn reset_async<P: OutputPin>(&mut self, pin: &mut P) -> Result<(), P::Error> {
         let us = self.begin_reset(pin)?;
         self.bus.wait_us(us).await;
         pin.set_high()
     }
-}
 
-impl<I: AsyncInterface, M: Memory> St7920<I, M> {
     pub(super) async fn run_async(&mut self, job: &mut impl Job<M>) -> Result<(), I::Error> {
         self.collect();
         self.is_bus_open = true;

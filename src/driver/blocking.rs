@@ -30,7 +30,7 @@ impl Progress {
     }
 }
 
-impl<I, M: Memory> St7920<I, M> {
+impl<I: Interface, M: Memory> St7920<I, M> {
     /// Runs the start-up sequence, and sends everything drawn so far before the glass is switched
     /// on, so that power-on noise never shows.
     ///
@@ -42,10 +42,7 @@ impl<I, M: Memory> St7920<I, M> {
     /// # Errors
     ///
     /// The bus's. Another `init` or a flush carries on.
-    pub fn init(&mut self) -> Result<(), I::Error>
-    where
-        I: Interface,
-    {
+    pub fn init(&mut self) -> Result<(), I::Error> {
         self.restart();
         self.flush()
     }
@@ -56,10 +53,7 @@ impl<I, M: Memory> St7920<I, M> {
     ///
     /// The bus's. Nothing is lost: the next flush sends what may be missing.
     #[inline]
-    pub fn flush(&mut self) -> Result<(), I::Error>
-    where
-        I: Interface,
-    {
+    pub fn flush(&mut self) -> Result<(), I::Error> {
         if self.is_idle() {
             return Ok(());
         }
@@ -90,10 +84,7 @@ impl<I, M: Memory> St7920<I, M> {
     /// assert!(sim.pixel(Point::new(127, 63)).is_on());
     #[doc = doc_end!()]
     /// ```
-    pub fn flush_step(&mut self, budget: u32) -> Result<Progress, I::Error>
-    where
-        I: Interface,
-    {
+    pub fn flush_step(&mut self, budget: u32) -> Result<Progress, I::Error> {
         let mut job = Budgeted::new(budget, &self.screen.settings);
         if !self.is_idle() {
             self.run(&mut job)?;
@@ -120,10 +111,7 @@ impl<I, M: Memory> St7920<I, M> {
     /// assert_eq!(sim.text()[1], "");
     #[doc = doc_end!()]
     /// ```
-    pub fn send(&mut self, instruction: Instruction) -> Result<(), I::Error>
-    where
-        I: Interface,
-    {
+    pub fn send(&mut self, instruction: Instruction) -> Result<(), I::Error> {
         self.run(&mut Raw::new(instruction))
     }
 
@@ -144,17 +132,12 @@ impl<I, M: Memory> St7920<I, M> {
     /// # assert_eq!(sim.violations(), []);
     #[doc = doc_end!()]
     /// ```
-    pub fn reset<P: OutputPin>(&mut self, pin: &mut P) -> Result<(), P::Error>
-    where
-        I: Interface,
-    {
+    pub fn reset<P: OutputPin>(&mut self, pin: &mut P) -> Result<(), P::Error> {
         let us = self.begin_reset(pin)?;
         self.bus.wait_us(us);
         pin.set_high()
     }
-}
 
-impl<I: Interface, M: Memory> St7920<I, M> {
     pub(super) fn run(&mut self, job: &mut impl Job<M>) -> Result<(), I::Error> {
         self.collect();
         let sent = self.send_steps(job);

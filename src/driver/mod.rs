@@ -1,7 +1,8 @@
 //! The type that users hold. Its methods are grouped by topic in the modules below.
 //!
-//! A public method has its bounds in its own `where`, since only then does the compiler print the
-//! hints of a trait that is missing.
+//! A bound on the bus stands on the `impl` block. A method is then absent where the bound fails, so
+//! that a user's own trait can supply one of that name, such as an async `flush`. A bound on the
+//! memory stands on the method, where the compiler prints the missing trait's hint.
 
 #[cfg(feature = "async")]
 mod asynch;

@@ -10,16 +10,13 @@ use crate::{
     ram::Ram,
 };
 
-impl<I, M: Memory> St7920<I, M> {
+impl<I: ReadInterface, M: Memory> St7920<I, M> {
     /// Reads the controller's address counter.
     ///
     /// # Errors
     ///
     /// The bus's.
-    pub fn read_address_counter(&mut self) -> Result<u8, I::Error>
-    where
-        I: ReadInterface,
-    {
+    pub fn read_address_counter(&mut self) -> Result<u8, I::Error> {
         self.run(&mut Recover)?;
         self.read(|bus| bus.read(Register::Instruction))
     }
@@ -29,10 +26,7 @@ impl<I, M: Memory> St7920<I, M> {
     /// # Errors
     ///
     /// The bus's.
-    pub fn read_ram(&mut self, ram: Ram) -> Result<[u16; 16], I::Error>
-    where
-        I: ReadInterface,
-    {
+    pub fn read_ram(&mut self, ram: Ram) -> Result<[u16; 16], I::Error> {
         self.send(match ram {
             Ram::Gdram(row) => Instruction::GdramAddress { row, word: 0 },
             Ram::Ddram(line) => Instruction::DdramAddress(line << 4),
@@ -57,10 +51,7 @@ impl<I, M: Memory> St7920<I, M> {
     /// # Errors
     ///
     /// The bus's.
-    pub fn repair(&mut self) -> Result<usize, I::Error>
-    where
-        I: ReadInterface,
-    {
+    pub fn repair(&mut self) -> Result<usize, I::Error> {
         if self.screen.settings.standby {
             return self.flush().map(|()| 0);
         }
@@ -79,9 +70,7 @@ impl<I, M: Memory> St7920<I, M> {
         self.flush()?;
         Ok(wrong)
     }
-}
 
-impl<I: ReadInterface, M: Memory> St7920<I, M> {
     fn read<T>(&mut self, read: impl FnOnce(&mut I) -> Result<T, I::Error>) -> Result<T, I::Error> {
         let result = read(&mut self.bus);
         let finished = self.bus.finish();

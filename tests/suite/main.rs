@@ -30,6 +30,7 @@ mod raw;
 mod read_back;
 mod real_boards;
 mod reference_data;
+mod released;
 mod scroll;
 mod serial_habits;
 mod shadowed;
