@@ -9,7 +9,8 @@ use embedded_graphics_core::geometry::Size;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
-// An unfolded glass is numbered by its width in words. Users can see that with `as`, so it stays.
+// An unfolded glass is numbered by its width: in words if they are whole, and else in dots. Users can
+// see that with `as`, so it stays.
 pub enum Panel {
     /// The common "12864": 4 text rows of 16 columns.
     #[default]
@@ -24,12 +25,16 @@ pub enum Panel {
     Size192x32 = 12,
     /// 2 text rows of 32 columns.
     Size256x32 = 16,
+    /// 2 text rows of 15 columns. Only graphics reach the last two dots.
+    Size122x32 = 122,
+    /// 2 text rows of 25 columns. Only graphics reach the last two dots.
+    Size202x32 = 202,
 }
 
 impl Panel {
     /// Width and height in dots, without rotation.
     pub const fn size(self) -> Size {
-        Size::new(self.text_columns() as u32 * 8, self.text_rows() as u32 * 16)
+        Size::new(self.width() as u32, self.text_rows() as u32 * 16)
     }
 
     /// The number of text rows, each 16 dots high.
@@ -42,10 +47,22 @@ impl Panel {
 
     /// The number of half-width columns in a text row. A Chinese character takes two.
     pub const fn text_columns(self) -> u8 {
-        match self {
-            Self::Size128x64 => 16,
-            _ => self as u8 * 2,
+        (self.width() / 8) as u8
+    }
+
+    /// The width in dots.
+    #[inline]
+    pub(crate) const fn width(self) -> usize {
+        match self as usize {
+            0 => 128,
+            words @ ..=16 => words * 16,
+            dots => dots,
         }
+    }
+
+    /// The words across the glass, with one that is only partly on it.
+    pub(crate) const fn words_across(self) -> u8 {
+        self.width().div_ceil(16) as u8
     }
 
     /// The text row that lies over a word of one of the 32 GDRAM rows in view.
@@ -60,7 +77,7 @@ impl Panel {
     pub(crate) const fn visible_words(self) -> u16 {
         match self {
             Self::Size128x64 => u16::MAX,
-            _ => u16::MAX >> (16 - self as u8),
+            _ => u16::MAX >> (16 - self.words_across()),
         }
     }
 }

@@ -53,12 +53,15 @@ impl Scroll {
     /// Moves the picture in place. Each word is read before it is overwritten.
     pub fn apply(self, dots: &mut AllDots) {
         let (width, height) = self.shape.glass();
+        let words = self.shape.panel.words_across().into();
         let against = |i: usize, count: usize, by: i16| if by > 0 { count - 1 - i } else { i };
         for y in (0..height).map(|i| against(i, height, self.down)) {
-            for x in (0..width / 16).map(|i| against(i, width / 16, self.right) * 16) {
+            for x in (0..words).map(|i| against(i, words, self.right) * 16) {
+                // Dots that leave the glass must not wait in its last word to come back.
+                let on_glass = u16::MAX << (x + 16).saturating_sub(width);
                 let bits = self.moved_to(dots, x as i16, y as i16);
                 let (shape, rows) = (self.shape, &mut *dots);
-                Painter { shape, rows }.store(x, y, u16::MAX, bits);
+                Painter { shape, rows }.store(x, y, on_glass, bits);
             }
         }
     }
@@ -74,7 +77,7 @@ impl Scroll {
     fn word_on_glass(self, dots: &AllDots, x: i16, y: i16) -> u16 {
         let (width, height) = self.shape.glass();
         match (usize::try_from(x), usize::try_from(y)) {
-            (Ok(x), Ok(y)) if x < width && y < height => {
+            (Ok(x), Ok(y)) if x / 16 * 16 < width && y < height => {
                 let (row, word) = locate(x, y);
                 dots.word(row as u8, word as u8)
             }

@@ -49,10 +49,7 @@ pub(crate) struct Shape {
 impl Shape {
     #[inline]
     pub(super) const fn glass(self) -> (usize, usize) {
-        (
-            self.panel.text_columns() as usize * 8,
-            self.panel.text_rows() as usize * 16,
-        )
+        (self.panel.width(), self.panel.text_rows() as usize * 16)
     }
 
     /// The width and the height to draw in.

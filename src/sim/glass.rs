@@ -23,7 +23,7 @@ pub(super) const HALF_BLOCKS: [char; 4] = [' ', '▀', '▄', '█'];
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Glass {
     size: Size,
-    /// Row by row, 16 dots to a word.
+    /// Row by row, 16 dots to a word. A row starts a new word, and dots past its end are 0.
     words: Vec<u16>,
 }
 
@@ -36,7 +36,7 @@ impl Glass {
     pub fn pixel(&self, point: Point) -> BinaryColor {
         let (x, y) = (point.x as u32, point.y as u32);
         let is_inside = x < self.size.width && y < self.size.height;
-        let word = || self.words[((y * self.size.width + x) / 16) as usize];
+        let word = || self.words[(y * self.size.width.div_ceil(16) + x / 16) as usize];
         (is_inside && word() & (0x8000 >> (x % 16)) != 0).into()
     }
 

@@ -38,28 +38,33 @@ impl Controller {
         self.fold(&self.graphics_frame())
     }
 
-    /// The codes in each text row of the glass.
-    pub(super) fn text_codes(&self) -> Vec<Vec<u16>> {
+    /// The bytes in the whole cells of each text row of the glass.
+    pub(super) fn text_codes(&self) -> Vec<Vec<u8>> {
         let size = self.panel.size();
-        let (words, first_line) = (size.width as usize / 16, self.registers.scroll_address / 16);
+        let (cells, first_line) = (size.width as usize / 8, self.registers.scroll_address / 16);
         let row_codes = |row: usize| {
             let line = (usize::from(first_line) + row % 2) % 4;
-            let code = |i| self.ddram[self.ddram_address(line, row / 2 * words + i)];
-            (0..words)
+            let code = |i| self.ddram[self.ddram_address(line, row / 2 * cells / 2 + i)];
+            (0..16)
                 .map(|i| if self.shows_text() { code(i) } else { 0x2020 })
+                .flat_map(u16::to_be_bytes)
+                .take(cells)
                 .collect()
         };
         (0..size.height as usize / 16).map(row_codes).collect()
     }
 
     pub(super) fn text(&self) -> Vec<String> {
-        let decode_row = |codes: Vec<u16>| {
+        let decode_row = |codes: Vec<u8>| {
             let mut row = String::new();
-            for code in codes {
+            for pair in codes.chunks(2) {
+                let code = u16::from_be_bytes([pair[0], *pair.get(1).unwrap_or(&b' ')]);
                 match self.decode(code) {
+                    Shown::Pair(left, right) => row.extend([left, right]),
+                    // The edge of the glass cuts it in two.
+                    _ if pair.len() < 2 => {}
                     Shown::Glyph(n) => row.extend(char::from_u32(0xFDD0 + u32::from(n))),
                     Shown::Wide(c) => row.push(c),
-                    Shown::Pair(left, right) => row.extend([left, right]),
                 }
             }
             row.trim_end_matches(' ').into()
@@ -128,10 +133,15 @@ impl Controller {
     /// A glass with more than 32 rows shows the rest of each row further down.
     fn fold(&self, frame: &Frame) -> Glass {
         let size = self.panel.size();
-        let across = size.width as usize / 16;
+        let across = size.width.div_ceil(16) as usize;
         let bands = 0..size.height as usize / 32;
         let rows =
             bands.flat_map(|band| frame.iter().map(move |row| &row[band * across..][..across]));
-        Glass::new(size, rows.flatten().copied().collect())
+        let on_glass =
+            |(i, word): (u32, &u16)| word & u16::MAX << (16 * i).saturating_sub(size.width);
+        Glass::new(
+            size,
+            rows.flat_map(|row| (1..).zip(row).map(on_glass)).collect(),
+        )
     }
 }

@@ -180,13 +180,7 @@ impl Simulator {
 
     /// The visible text as DDRAM bytes, row by row.
     pub fn text_codes(&self) -> Vec<Vec<u8>> {
-        let bytes = |row: Vec<u16>| row.into_iter().flat_map(u16::to_be_bytes).collect();
-        self.board()
-            .chip
-            .text_codes()
-            .into_iter()
-            .map(bytes)
-            .collect()
+        self.board().chip.text_codes()
     }
 
     /// The controller's registers.

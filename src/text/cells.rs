@@ -101,7 +101,7 @@ impl<L: Layer> Cells<L> {
 
     pub fn clear_row(&mut self, row: u8) {
         if row < self.panel.text_rows() {
-            for word in 0..self.panel.text_columns() / 2 {
+            for word in 0..self.panel.words_across() {
                 self.store(pair(locate(row, word * 2)), BLANK, Part::Both, None);
             }
         }
@@ -112,7 +112,7 @@ impl<L: Layer> Cells<L> {
     pub fn scroll(&mut self, fixed: u8) {
         let last = self.panel.text_rows() - 1;
         for row in fixed..last {
-            for word in 0..self.panel.text_columns() / 2 {
+            for word in 0..self.panel.words_across() {
                 let (from, to) = (pair(locate(row + 1, word * 2)), pair(locate(row, word * 2)));
                 self.words[usize::from(to)] = self.words[usize::from(from)];
                 self.letters.copy(from, to);
@@ -137,7 +137,10 @@ impl<L: Layer> Cells<L> {
             }
             Symbol::Narrow(code) => self.put_narrow(code, picture),
             Symbol::Wide(code) => {
-                if self.column % 2 == 1 {
+                // It needs a whole pair, and on some glass the last column has no partner.
+                let start = (self.column + 1) & !1;
+                let start = if start + 2 > columns { columns } else { start };
+                for _ in self.column..start {
                     self.put_narrow(b' ', None);
                 }
                 if let Some(pair) = self.advance(2) {
@@ -148,8 +151,8 @@ impl<L: Layer> Cells<L> {
     }
 
     fn put_narrow(&mut self, code: u8, picture: Option<&Glyph>) {
-        let is_left = self.column % 2 == 0;
         if let Some(pair) = self.advance(1) {
+            let is_left = self.column % 2 == 1;
             // Half of a glyph's or a wide character's code would pair up with the new one.
             let [left, right] = match self.words[usize::from(pair % 32)].to_be_bytes() {
                 narrow @ [0x01..=0x7F, _] => narrow,

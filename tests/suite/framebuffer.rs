@@ -219,9 +219,8 @@ fn word_wise_drawing_equals_drawing_dot_by_dot() {
                     );
                 }
                 let words = |dots: &Dots| {
-                    dots.rows
-                        .concat()
-                        .chunks(16)
+                    (dots.rows.iter())
+                        .flat_map(|row| row.chunks(16))
                         .map(Vec::from)
                         .collect::<Vec<_>>()
                 };

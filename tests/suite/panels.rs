@@ -5,13 +5,15 @@ use st7920_display::{Panel, Rotation, TestPattern};
 
 use crate::support::rig::{Rig, crop, dark_dots};
 
-pub const PANELS: [Panel; 6] = [
+pub const PANELS: [Panel; 8] = [
     Panel::Size128x64,
     Panel::Size128x32,
     Panel::Size144x32,
     Panel::Size160x32,
     Panel::Size192x32,
     Panel::Size256x32,
+    Panel::Size122x32,
+    Panel::Size202x32,
 ];
 pub const ROTATIONS: [Rotation; 4] = [
     Rotation::Deg0,
@@ -29,15 +31,54 @@ fn each_panel_has_its_dots_and_its_text_rows() {
         (160, 32),
         (192, 32),
         (256, 32),
+        (122, 32),
+        (202, 32),
     ];
     for (panel, (width, height)) in PANELS.into_iter().zip(sizes) {
         let mut rig = Rig::of(panel);
         assert_eq!(rig.lcd.size(), Size::new(width, height));
         rig.lcd.clear(On).unwrap();
-        assert_eq!(rig.flush(), u64::from(32 * 2 + width * height / 8));
+        assert_eq!(
+            rig.flush(),
+            u64::from(32 * 2 + width.div_ceil(16) * 2 * height)
+        );
         assert_eq!(dark_dots(&rig.sim.glass()).len() as u32, width * height);
         let row = "字".repeat(width as usize / 16);
         assert_eq!(rig.show(&"字".repeat(99)), vec![row; height as usize / 16]);
+    }
+}
+
+#[test]
+fn glass_that_ends_inside_a_word_uses_its_whole_cells_and_all_its_dots() {
+    for (panel, columns, last_dot) in [(Panel::Size122x32, 15, 121), (Panel::Size202x32, 25, 201)] {
+        let mut rig = Rig::of(panel);
+        assert_eq!(usize::from(panel.text_columns()), columns);
+        rig.lcd.text().write_pair(0, "T", 178);
+        assert_eq!(rig.show("")[0], format!("T{:>1$}", 178, columns - 1));
+
+        // A wide character that would be cut goes to the next row, after a full row too.
+        for narrow in columns - 2..=columns {
+            rig.lcd.text().clear();
+            let row = "a".repeat(narrow);
+            assert_eq!(rig.show(&format!("{row}温")), [row, "温".into()]);
+        }
+
+        rig.lcd.text().clear();
+        assert_eq!(rig.show(&"a".repeat(columns + 1))[1], "a");
+
+        rig.lcd.text().clear();
+        rig.lcd.set_rotation(Rotation::Deg180);
+        rig.dot(0, 0);
+        rig.dot(last_dot, 31);
+        rig.flush();
+        assert_eq!(dark_dots(&rig.sim.glass()), [(0, 0), (last_dot, 31)]);
+
+        // At 90°, up is to the right of the glass. What leaves there does not come back.
+        rig.lcd.set_rotation(Rotation::Deg90);
+        rig.lcd.scroll_up(1);
+        rig.lcd.scroll_down(1);
+        rig.flush();
+        assert_eq!(dark_dots(&rig.sim.glass()), [(0, 0)]);
     }
 }
 

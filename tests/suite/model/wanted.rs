@@ -171,7 +171,9 @@ impl Wanted {
                     let cell = Point::new(pair * 16 + half * 8, row * 16);
                     for dot in Blocks::in_cell(c).iter().flat_map(PointsIter::points) {
                         let Point { x, y } = cell + dot;
-                        dots.rows[y as usize][x as usize] ^= true;
+                        if let Some(dot) = dots.rows[y as usize].get_mut(x as usize) {
+                            *dot ^= true;
+                        }
                     }
                 }
             }
@@ -193,9 +195,14 @@ impl Wanted {
     /// ROM characters are checked by name; blanks, glyphs, reverse and the cursor dot by dot.
     fn assert_text_on(&self, sim: &Simulator) {
         let shown = self.grid.shown(self.shift);
+        let whole = |(pair, characters): (usize, &Vec<char>)| match characters[..] {
+            _ if pair * 2 + 1 < self.grid.columns() => characters.clone(),
+            [left, _] => vec![left],
+            _ => vec![],
+        };
         let name = |row: &Vec<Vec<char>>| {
-            row.iter()
-                .flatten()
+            (row.iter().enumerate())
+                .flat_map(whole)
                 .collect::<String>()
                 .replace('ж', " ")
                 .replace('한', "  ")
@@ -223,6 +230,9 @@ impl Wanted {
                 }
                 for dot in area(0, 0, 16, 16).points() {
                     let at = dot + Point::new(pair as i32, row as i32) * 16;
+                    if !glass.bounding_box().contains(at) {
+                        continue;
+                    }
                     let is_ink = (wanted[dot.y as usize] << dot.x) & 0x8000 != 0;
                     let is_dark = glass.pixel(at) != graphics.pixel(at);
                     assert_eq!(

@@ -122,6 +122,8 @@ pub const ALPHABET: [char; 16] = [
 /// Text as a string for each pair of cells.
 pub struct Grid {
     pairs: Vec<Vec<Vec<char>>>,
+    /// The whole cells in a row. If they are odd, the last pair is only half on the glass.
+    columns: usize,
     pub row: usize,
     pub column: usize,
 }
@@ -129,8 +131,9 @@ pub struct Grid {
 impl Grid {
     pub fn new(panel: Panel) -> Self {
         let Size { width, height } = panel.size();
-        let row = vec![vec![' '; 2]; width as usize / 16];
+        let row = vec![vec![' '; 2]; width.div_ceil(16) as usize];
         Self {
+            columns: width as usize / 8,
             pairs: vec![row; height as usize / 16],
             row: 0,
             column: 0,
@@ -138,7 +141,7 @@ impl Grid {
     }
 
     pub fn columns(&self) -> usize {
-        self.pairs[0].len() * 2
+        self.columns
     }
 
     pub fn set_position(&mut self, row: u8, column: u8) {
@@ -175,7 +178,10 @@ impl Grid {
             '😀' => self.write('?'),
             _ => {
                 let is_wide = !c.is_ascii() && !matches!(c, '♥' | 'ж');
-                if is_wide && self.column % 2 == 1 {
+                if is_wide && self.column % 2 == 1 && self.column < self.columns {
+                    self.write(' ');
+                }
+                if is_wide && self.column + 1 == self.columns {
                     self.write(' ');
                 }
                 if self.column == self.columns() {
