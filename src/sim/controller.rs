@@ -4,6 +4,7 @@ use std::{format, vec::Vec};
 
 use super::{
     Event, Registers, Rom, Speed, Stats, ViolationKind,
+    emulator::Emulator,
     fault::{Countdown, Noise},
     limits::{POWER_ON, Time, duration},
     quirk::{Quirk, Quirks},
@@ -37,6 +38,7 @@ pub(super) struct Controller {
     pub has_rom_baseline: bool,
     pub speed: Speed,
     pub quirks: Quirks,
+    pub emulator: Option<Emulator>,
     pub registers: Registers,
     pub gdram: [[u16; 16]; 64],
     pub ddram: [u16; 64],
@@ -70,6 +72,7 @@ impl Controller {
             has_rom_baseline: false,
             speed: Speed::default(),
             quirks: Quirks::default(),
+            emulator: None,
             registers: Registers::default(),
             gdram: [[0; 16]; 64],
             ddram: [0; 64],
@@ -130,6 +133,7 @@ impl Controller {
             *word = self.noise.word();
         }
         self.lose_text();
+        self.set_emulator(self.emulator.is_some());
     }
 
     fn lose_text(&mut self) {
@@ -261,7 +265,9 @@ impl Controller {
             return;
         };
         let code = u16::from_be_bytes([high, value]);
-        if let Some(word) = self.addressed_word() {
+        if self.emulator.is_some() {
+            self.emulate_word(now, code);
+        } else if let Some(word) = self.addressed_word() {
             *word = code;
         }
         let decrement = self.registers.decrement;
@@ -279,6 +285,7 @@ impl Controller {
 
     fn stores_lone_byte(&self) -> bool {
         match self.target {
+            _ if self.emulator.is_some() => false,
             Target::Ddram => !self.quirks.has(Quirk::LoneTextByteSpoils),
             _ => self.quirks.has(Quirk::LoneGraphicsByteShows),
         }

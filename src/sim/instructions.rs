@@ -29,8 +29,14 @@ impl Controller {
         match (value, extended) {
             (0x00, _) => self.undefined(now, "00H is no instruction; zero bytes are never padding"),
             (0x20..=0x3F, _) => self.function_set(now, byte),
+            (0x40..=0x7F, true) if self.emulator.is_some() => {
+                self.lacks(now, "ignores the scroll address");
+            }
             (_, false) => self.basic(now, value),
             (_, true) => self.extended(now, value),
+        }
+        if (value, extended) == (0x01, false) {
+            self.clear_emulator();
         }
         match (value, extended) {
             (0x01..=0x03, false) if self.quirks.has(Quirk::SlowHome) => SLOW_HOME,

@@ -4,6 +4,7 @@
 
 mod board;
 mod controller;
+mod emulator;
 mod fault;
 mod font;
 mod glass;

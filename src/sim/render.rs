@@ -13,10 +13,13 @@ use super::{
 const BLINK_PHASE: Time = 400 * MS;
 
 /// The 32 rows of 16 words that the controller drives.
-type Frame = [[u16; 16]; 32];
+pub(super) type Frame = [[u16; 16]; 32];
 
 impl Controller {
     pub(super) fn glass(&self, now: Time) -> Glass {
+        if let Some(emulator) = &self.emulator {
+            return self.fold(&emulator.painted);
+        }
         let mut frame = self.graphics_frame();
         if self.shows_text() {
             let scroll = usize::from(self.registers.scroll_address);
@@ -87,10 +90,13 @@ impl Controller {
     }
 
     fn shows_text(&self) -> bool {
-        self.registers.display_on && self.is_driven()
+        self.emulator.is_some() || (self.registers.display_on && self.is_driven())
     }
 
     fn graphics_frame(&self) -> Frame {
+        if self.emulator.is_some() {
+            return core::array::from_fn(|row| self.gdram[row]);
+        }
         let registers = &self.registers;
         let is_hidden = !registers.display_on && self.quirks.has(Quirk::DisplayOffHidesGraphics);
         if !registers.graphics_on || is_hidden || !self.is_driven() {
@@ -105,20 +111,29 @@ impl Controller {
     }
 
     fn ddram_address(&self, line: usize, column: usize) -> usize {
-        line * 16 + (column + usize::from(self.registers.text_shift)) % 16
+        let shift = self
+            .emulator
+            .as_ref()
+            .map_or(self.registers.text_shift, |_| 0);
+        line * 16 + (column + usize::from(shift)) % 16
     }
 
-    /// The 16×16 dots of the text layer at one place.
-    fn cell(&self, now: Time, line: usize, column: usize) -> [u16; 16] {
-        let (registers, address) = (&self.registers, self.ddram_address(line, column));
-        let mut dots = match self.decode(self.ddram[address]) {
+    /// The 16×16 dots of a DDRAM word.
+    pub(super) fn dots_of(&self, code: u16) -> [u16; 16] {
+        match self.decode(code) {
             Shown::Glyph(n) => core::array::from_fn(|i| self.cgram[usize::from(n) * 16 + i]),
             Shown::Wide(c) => font::wide(c),
             Shown::Pair(left, right) => {
                 let [left, right] = [left, right].map(|c| font::narrow(c, self.has_rom_baseline));
                 core::array::from_fn(|i| u16::from_be_bytes([left[i], right[i]]))
             }
-        };
+        }
+    }
+
+    /// The 16×16 dots of the text layer at one place.
+    fn cell(&self, now: Time, line: usize, column: usize) -> [u16; 16] {
+        let (registers, address) = (&self.registers, self.ddram_address(line, column));
+        let mut dots = self.dots_of(self.ddram[address]);
         let has_cursor = usize::from(registers.address_counter) == address;
         if has_cursor && registers.cursor {
             dots[15] = u16::MAX;

@@ -29,7 +29,8 @@ pub enum ViolationKind {
     FunctionSet,
     /// Half a word or half a GDRAM address was left.
     Incomplete,
-    /// An address, instruction or character code that the datasheet does not define.
+    /// An address, instruction or character code that the datasheet does not define, or that an
+    /// [emulator](super::Simulator::set_emulator) lacks.
     Undefined,
 }
 

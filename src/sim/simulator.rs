@@ -57,6 +57,13 @@ impl Simulator {
         self.board().chip.set_quirk(quirk, on);
     }
 
+    /// Makes it a 3D printer's touchscreen that emulates the chip, with a blank screen. Use it to
+    /// test firmware that calls [`set_emulator_mode`](crate::St7920::set_emulator_mode), which lists
+    /// what an emulator lacks. It is off at first.
+    pub fn set_emulator(&self, on: bool) {
+        self.board().chip.set_emulator(on);
+    }
+
     /// Makes each call to the SPI bus, a pin or a delay take this much longer, half before it acts
     /// and half after. Nothing at first.
     pub fn set_call_cost(&self, cost: Duration) {

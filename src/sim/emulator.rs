@@ -1,0 +1,77 @@
+//! A printer's touchscreen that stands in for the module.
+//!
+//! The facts are from the sources of BIGTREETECH's "Marlin mode" and of teeminus's ST7920Emulator.
+//! Where the two differ, this does the less kind thing.
+
+use super::{
+    ViolationKind,
+    controller::{Controller, Target},
+    limits::Time,
+    render::Frame,
+};
+
+/// What an emulator has painted. Unlike a chip, it does not scan its RAM, but paints a place on its
+/// screen when data is written to that place.
+#[derive(Debug, Default)]
+pub(super) struct Emulator {
+    pub painted: Frame,
+}
+
+impl Controller {
+    pub(super) fn set_emulator(&mut self, on: bool) {
+        self.emulator = on.then(Emulator::default);
+        self.clear_emulator();
+    }
+
+    /// Its Clear wipes all three RAMs, and paints nothing.
+    pub(super) fn clear_emulator(&mut self) {
+        if self.emulator.is_some() {
+            (self.gdram, self.ddram, self.cgram) = ([[0; 16]; 64], [0x2020; 64], [0; 64]);
+        }
+    }
+
+    /// Takes a word in the emulator's way, in place of the chip's.
+    pub(super) fn emulate_word(&mut self, now: Time, code: u16) {
+        let address = usize::from(self.registers.address_counter);
+        let (rows, word) = match self.target {
+            Target::Nowhere => return,
+            Target::Cgram => return self.cgram[address % 64] = code,
+            Target::Gdram { .. } if !self.registers.graphics_on => {
+                return self.lacks(now, "drops graphics that are written while G=0");
+            }
+            Target::Gdram { row } => {
+                // The rows of the second page run into the lower half of the screen.
+                let (row, word) = match usize::from(row) {
+                    row @ ..32 => (row, address % 16),
+                    row => {
+                        self.lacks(now, "has no GDRAM row above 31");
+                        (row % 32, address % 8 + 8)
+                    }
+                };
+                self.gdram[row][word] = code;
+                (row..row + 1, word)
+            }
+            Target::Ddram => {
+                let is_wide = code >= 0x8000;
+                if is_wide {
+                    self.lacks(now, "has no ROM of wide characters");
+                }
+                let line = address / 16 % 2;
+                self.ddram[line * 16 + address % 16] = if is_wide { 0xFFFF } else { code };
+                (line * 16..line * 16 + 16, address % 16)
+            }
+        };
+        let line = rows.start / 16;
+        let text = self.dots_of(self.ddram[line * 16 + word]);
+        if let Some(emulator) = &mut self.emulator {
+            for row in rows {
+                emulator.painted[row][word] = self.gdram[row][word] ^ text[row % 16];
+            }
+        }
+    }
+
+    pub(super) fn lacks(&mut self, now: Time, what: &str) {
+        let message = std::format!("an emulator {what}");
+        self.violations.add(now, ViolationKind::Undefined, message);
+    }
+}
