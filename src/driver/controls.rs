@@ -220,6 +220,37 @@ impl<I, M: Memory> St7920<I, M> {
         self.settings().healing_words = words.min(Place::WORDS);
     }
 
+    /// Keeps to what a 3D printer's touchscreen understands when it stands in for the module, as in
+    /// BIGTREETECH's "Marlin mode". It is off at first. Call it before [`init`](Self::init), because
+    /// a change makes the next flush start the display again.
+    ///
+    /// The driver then uses neither the scroll address nor the hidden page, so scrolling sends the
+    /// moved picture and [page flip](Self::set_page_flip) has no effect. The picture is still right
+    /// on a real module, except that the graphics are switched on while they are written. Such a
+    /// module shows noise during `init`, and needs [`reset`](Self::reset) if noise has scrolled it.
+    ///
+    /// An emulator has no Chinese ROM. Write through `text().half_width()`, and let a
+    /// [font](Self::with_font) draw the rest. It also ignores the cursor, line reverse, standby,
+    /// `set_display_on` and `set_graphics_on`.
+    ///
+    /// ```
+    /// use st7920_display::{St7920, interface::Serial, sim::Simulator};
+    ///
+    /// let sim = Simulator::new();
+    /// sim.set_emulator(true);
+    /// let mut lcd = St7920::new(Serial::new(sim.spi(1_000_000), sim.cs(), sim.delay()));
+    /// lcd.set_emulator_mode(true);
+    /// lcd.init()?;
+    /// assert_eq!(sim.violations(), []);
+    #[doc = doc_end!()]
+    /// ```
+    pub fn set_emulator_mode(&mut self, on: bool) {
+        if core::mem::replace(&mut self.settings().emulator_mode, on) != on {
+            self.plan.set_emulated(on);
+            self.restart();
+        }
+    }
+
     fn settings(&mut self) -> &mut Settings {
         &mut self.edit().settings
     }

@@ -87,8 +87,9 @@ impl<I, M: Memory> St7920<I, M> {
     /// Moves the graphics up by `dots` and leaves blank rows at the bottom. Text stays in place.
     ///
     /// Where it is cheaper, the controller does the moving and only the rows that come into view
-    /// are sent. It cannot while the text layer is in use, at 90° and 270°, or with page flip;
-    /// the picture is the same either way. Takes about 0.5 KiB of stack during the call.
+    /// are sent. It cannot while the text layer is in use, at 90° and 270°, or with page flip.
+    /// A printer's touchscreen cannot at all, and needs [emulator mode](Self::set_emulator_mode).
+    /// Takes about 0.5 KiB of stack during the call.
     ///
     /// ```
     #[doc = doc_setup!()]

@@ -52,7 +52,7 @@ impl<G: WordSet> Plan<G> {
     #[inline]
     pub const fn new() -> Self {
         Self {
-            registers: Registers::at_power_on(),
+            registers: Registers::at_power_on(false),
             recovery: Recovery::START_UP,
             view: View::FIRST_PAGE,
             phase: Phase::Due,
@@ -120,8 +120,12 @@ impl<G: WordSet> Plan<G> {
 
     /// The reset pin has put the registers in their power-on state.
     pub fn reset(&mut self) {
-        self.registers = Registers::at_power_on();
+        self.registers = Registers::at_power_on(self.registers.is_emulated());
         self.restart();
+    }
+
+    pub fn set_emulated(&mut self, on: bool) {
+        self.registers.set_emulated(on);
     }
 
     /// The words of a row that the controller is believed to hold, in view or not.
@@ -239,8 +243,9 @@ impl<G: WordSet> Plan<G> {
     fn next_before_writes<M: Memory>(&self, screen: &Screen<M>) -> Option<Action> {
         let (registers, settings) = (&self.registers, &screen.settings);
         let unless = |is_on: bool, action: Option<Action>| action.filter(|_| !is_on);
+        let needs_g = screen.shows_graphics() || registers.is_emulated();
         (registers.towards_writable())
-            .or_else(|| unless(screen.shows_graphics(), registers.towards_graphics(false)))
+            .or_else(|| unless(needs_g, registers.towards_graphics(false)))
             .or_else(|| unless(settings.display_on, registers.towards_display(op::DISPLAY)))
             .or_else(|| registers.towards_shift(settings.hardware_shift()))
     }
@@ -335,12 +340,12 @@ impl<G: WordSet> Plan<G> {
         if let Action::Basic(op::CLEAR | op::HOME) = step.action {
             self.owed_us = self.owed_us.max(link.slowest_us().into());
         }
-        match (step.action, step.purpose) {
-            // Raw data may land anywhere, and at start-up RAM is noise.
-            (Action::Word(_), _) | (Action::Basic(op::CLEAR), Purpose::Recovery) => {
-                self.stale.insert_all()
-            }
-            (Action::Basic(op::CLEAR), _) => self.stale.set_ddram(u16::MAX),
+        // At start-up RAM is noise, and an emulator's Clear may wipe all of it.
+        let loses_all = step.purpose == Purpose::Recovery || self.registers.is_emulated();
+        match step.action {
+            Action::Basic(op::CLEAR) if !loses_all => self.stale.set_ddram(u16::MAX),
+            // Raw data may land anywhere.
+            Action::Basic(op::CLEAR) | Action::Word(_) => self.stale.insert_all(),
             _ => return,
         }
         self.rewind();
@@ -373,6 +378,10 @@ impl<G: WordSet> Plan<G> {
     fn note_sent<M: Memory>(&mut self, run: Run, screen: &Screen<M>) {
         let unsendable = !screen.sendable(self.view.place(run.ram));
         self.stale.remove(run.ram, run.words() | unsendable);
+        // An emulator paints a glyph only when its cell is written.
+        if let (Ram::Cgram(glyph), true) = (run.ram, self.registers.is_emulated()) {
+            (0..2).for_each(|line| self.mark(Place::Text(line), screen.showing_glyph(line, glyph)));
+        }
     }
 
     fn begin_pass<M: Memory>(&mut self, screen: &Screen<M>, may_heal: bool) {

@@ -123,6 +123,7 @@ impl Recovery {
                 Stage::Realign => is_narrow,
                 Stage::Widen => link.width == Width::EightBit,
                 Stage::Home => !registers.knows_shift(),
+                Stage::Scroll => !registers.is_emulated(),
                 _ => true,
             };
             if applies {
@@ -167,6 +168,7 @@ impl Recovery {
             Stage::EntryMode => Action::Basic(INCREMENTING),
             Stage::Home => Action::Basic(op::HOME),
             Stage::Graphics => Action::Graphics(known.graphics),
+            Stage::SelectScroll if registers.is_emulated() => Action::Extended(op::SELECT_CGRAM),
             Stage::SelectScroll => Action::Extended(op::SELECT_SCROLL),
             Stage::Scroll => Action::Extended(op::SCROLL_ADDRESS | registers.scroll()),
         })

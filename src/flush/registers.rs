@@ -27,10 +27,12 @@ pub(super) struct Registers {
     cursor: Option<u8>,
     is_in_standby: bool,
     is_asleep: bool,
+    /// They may be an emulator's, which has no scroll address and takes graphics only while G=1.
+    is_emulated: bool,
 }
 
 impl Registers {
-    pub const fn at_power_on() -> Self {
+    pub const fn at_power_on(is_emulated: bool) -> Self {
         Self {
             function: Function {
                 extended: false,
@@ -46,6 +48,7 @@ impl Registers {
             cursor: None,
             is_in_standby: false,
             is_asleep: false,
+            is_emulated,
         }
     }
 
@@ -112,7 +115,16 @@ impl Registers {
     /// Has recovery send the values that hide a RAM full of noise.
     pub fn restart(&mut self) {
         self.doubt();
+        self.is_scroll_sure &= self.scroll == 0;
         (self.display, self.scroll) = (op::DISPLAY, 0);
+    }
+
+    pub fn set_emulated(&mut self, on: bool) {
+        self.is_emulated = on;
+    }
+
+    pub const fn is_emulated(&self) -> bool {
+        self.is_emulated
     }
 
     pub const fn function(&self) -> Function {
@@ -135,7 +147,7 @@ impl Registers {
         self.is_in_standby
     }
 
-    /// The next change of SR or RE without which an action would mean something else.
+    /// The next change of SR, RE or G without which an action would mean something else.
     pub fn prerequisite(&self, action: Action) -> Option<Action> {
         let extended = match action {
             Action::Run(Run {
@@ -146,6 +158,9 @@ impl Registers {
                 }
                 true
             }
+            Action::Run(Run {
+                ram: Ram::Gdram(_), ..
+            }) if self.is_emulated && self.function.extended => return self.towards_graphics(true),
             Action::Run(run) => matches!(run.ram, Ram::Gdram(_)),
             Action::Extended(_) | Action::Graphics(_) => true,
             Action::Basic(_) => false,

@@ -30,6 +30,7 @@ pub(crate) struct Settings {
     pub graphics_on: bool,
     pub standby: bool,
     pub page_flip: bool,
+    pub emulator_mode: bool,
     pub cursor: Option<Cursor>,
     /// Words to the left, 0 to 15.
     pub text_shift: u8,
@@ -47,6 +48,7 @@ impl Settings {
             graphics_on: true,
             standby: false,
             page_flip: false,
+            emulator_mode: false,
             cursor: None,
             text_shift: 0,
             reversed_lines: [false; 2],
@@ -67,10 +69,10 @@ impl Settings {
         op::DISPLAY | op::when(self.display_on, op::D | cursor)
     }
 
-    /// Self-healing sends Home, which would undo a hardware shift in plain sight. So while it is
-    /// on, the text is shifted by rewriting it.
+    /// Self-healing sends Home, which would undo a hardware shift in plain sight. An emulator has
+    /// no such shift. In both cases the text is shifted by rewriting it.
     pub const fn software_shift(&self) -> u8 {
-        if self.healing_words > 0 {
+        if self.healing_words > 0 || self.emulator_mode {
             self.text_shift
         } else {
             0

@@ -96,6 +96,14 @@ impl<M: Memory> Screen<M> {
         (left & 0x00FF) | (right & 0xFF00)
     }
 
+    /// The words of a text line that show a custom glyph. Bits 1 and 2 of its code select it.
+    pub fn showing_glyph(&self, line: u8, glyph: u8) -> u16 {
+        let shows = |word| self.word(Place::Text(line), word) == u16::from(glyph * 2);
+        (0..16)
+            .rev()
+            .fold(0, |mask, word| mask << 1 | u16::from(shows(word)))
+    }
+
     /// The words of a place that a flush may send: those that reach the glass and are kept here.
     pub fn sendable(&self, place: Place) -> u16 {
         match place {
@@ -124,9 +132,9 @@ impl<M: Memory> Screen<M> {
         }
     }
 
-    /// Graphics that only the controller holds cannot be put on the other page.
+    /// An emulator has no other page, and graphics that only the controller holds cannot be put there.
     pub fn flips_pages(&self) -> bool {
-        self.settings.page_flip && self.keeps_all_graphics()
+        self.settings.page_flip && !self.settings.emulator_mode && self.keeps_all_graphics()
     }
 
     fn keeps_all_graphics(&self) -> bool {
@@ -135,10 +143,11 @@ impl<M: Memory> Screen<M> {
     }
 
     /// Whether the scroll address must be 0 or 32: anything of the text layer would move with it,
-    /// and page flip needs two whole pages.
+    /// page flip needs two whole pages, and an emulator has only the first.
     pub fn needs_whole_page(&self) -> bool {
         let settings = &self.settings;
         settings.page_flip
+            || settings.emulator_mode
             || settings.cursor.is_some()
             || settings.highlight.is_some()
             || settings.reversed_lines != [false; 2]

@@ -9,6 +9,7 @@ mod buses;
 mod console;
 mod controls;
 mod data_command;
+mod emulator;
 mod faults;
 mod firmware;
 mod flush;

@@ -32,7 +32,17 @@ use crate::{
 
 const OPERATIONS_PER_CASE: usize = 100;
 
+/// What the driver is connected to.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Module {
+    Chip,
+    /// The driver is in emulator mode, for these two.
+    ChipTakenForEmulator,
+    Emulator,
+}
+
 struct Machine<M: Modelled> {
+    module: Module,
     rig: Rig<M>,
     wanted: Wanted,
     quirks: Vec<Quirk>,
@@ -142,8 +152,9 @@ impl<M: Modelled> Machine<M> {
             &Operation::Restart(after_clocks) => {
                 sim.inject(Fault::Disconnect { after_clocks });
                 let _ = lcd.flush();
-                self.wanted = Wanted::new(lcd.panel());
+                self.wanted = Wanted::new(lcd.panel(), self.module);
                 self.rig.restart_mcu();
+                self.rig.lcd.set_emulator_mode(self.module != Module::Chip);
                 self.after_fault();
             }
         }
@@ -172,7 +183,14 @@ impl<M: Modelled> Machine<M> {
         let (registers, has) = (sim.registers(), |quirk| self.quirks.contains(&quirk));
         let may_be_reversed = self.has_used_reverse || registers.reversed != [false; 4];
         let stays_shifted = registers.text_shift != 0 && has(Quirk::HomeKeepsShift);
-        if may_be_reversed || stays_shifted || registers.asleep || has(Quirk::KeepsHalfAddress) {
+        // Emulator mode sends no scroll address, so it cannot undo one that noise has set on a chip.
+        let stays_scrolled = self.module != Module::Chip && registers.scroll_address != 0;
+        if may_be_reversed
+            || stays_shifted
+            || stays_scrolled
+            || registers.asleep
+            || has(Quirk::KeepsHalfAddress)
+        {
             lcd.reset(&mut sim.rst()).unwrap();
         }
     }
@@ -195,7 +213,7 @@ impl<M: Modelled> Machine<M> {
     }
 }
 
-fn run<M: Modelled>(cases: u32, fault_percent: u32) {
+fn run<M: Modelled>(module: Module, cases: u32, fault_percent: u32) {
     // 128×64 is the one that folds, so it gets half the cases.
     let panels = [&PANELS[..], &[Panel::Size128x64; 6]].concat();
     let operations = vec(operation(fault_percent), OPERATIONS_PER_CASE);
@@ -203,15 +221,19 @@ fn run<M: Modelled>(cases: u32, fault_percent: u32) {
     let quirks = subsequence(Quirk::ALL, 0..=Quirk::ALL.len() * 2 / 3);
     let strategy = (select(&Wiring::ALL[..]), select(panels), quirks, operations);
     for_all(cases, strategy, |(wiring, panel, quirks, operations)| {
+        let rig = Rig::<M>::wired(wiring, panel, Timing::DATASHEET).with_quirks(&quirks);
         let mut machine = Machine {
-            rig: Rig::<M>::wired(wiring, panel, Timing::DATASHEET).with_quirks(&quirks),
+            module,
+            rig,
             quirks,
-            wanted: Wanted::new(panel),
+            wanted: Wanted::new(panel, module),
             is_recovering: false,
             has_used_reverse: false,
             has_sent_raw: false,
             are_bands_due: false,
         };
+        machine.rig.sim.set_emulator(module == Module::Emulator);
+        machine.rig.lcd.set_emulator_mode(module != Module::Chip);
         for (i, operation) in operations.iter().chain([&Operation::Flush]).enumerate() {
             let outcome = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| {
                 machine.perform(operation)
@@ -221,14 +243,26 @@ fn run<M: Modelled>(cases: u32, fault_percent: u32) {
             scrolled.set(scrolled.get() + u32::from(is_between_pages));
         }
     });
-    let was_tried = scrolled.get() > cases || !M::KEEPS_GRAPHICS;
+    let was_tried = scrolled.get() > cases || !M::KEEPS_GRAPHICS || module != Module::Chip;
     assert!(was_tried, "hardware scroll was hardly tried");
 }
 
-/// A thorough run is 400,000 operations with faults, and 80,000 without.
+/// A thorough run is 400,000 operations with faults and 80,000 without, and a quarter as many again
+/// for each use of emulator mode.
 fn run_with_and_without_faults<M: Modelled>() {
-    run::<M>(if is_thorough() { 800 } else { 30 }, 0);
-    run::<M>(if is_thorough() { 4_000 } else { 50 }, 8);
+    let (sound, faulty) = if is_thorough() {
+        (800, 4_000)
+    } else {
+        (30, 50)
+    };
+    for (module, share) in [
+        (Module::Chip, 1),
+        (Module::Emulator, 4),
+        (Module::ChipTakenForEmulator, 4),
+    ] {
+        run::<M>(module, sound / share, 0);
+        run::<M>(module, faulty / share, 8);
+    }
 }
 
 #[test]

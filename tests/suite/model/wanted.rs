@@ -8,6 +8,7 @@ use st7920_display::{
 };
 
 use super::{
+    Module,
     graphics::{self, Modelled},
     operations::{Drawing, Edit},
 };
@@ -19,6 +20,7 @@ use crate::support::{
 
 pub struct Wanted {
     panel: Panel,
+    is_emulator: bool,
     pub dots: Dots,
     grid: Grid,
     glyphs: [[u16; 16]; 2],
@@ -33,9 +35,10 @@ pub struct Wanted {
 }
 
 impl Wanted {
-    pub fn new(panel: Panel) -> Self {
+    pub fn new(panel: Panel, module: Module) -> Self {
         Self {
             panel,
+            is_emulator: module == Module::Emulator,
             dots: Dots::new(panel),
             grid: Grid::new(panel),
             glyphs: [[0; 16]; 2],
@@ -65,6 +68,7 @@ impl Wanted {
                 let text = text.iter().map(|&c| match c {
                     'B' if M::HAS_FONT => 'ж',
                     '度' if M::HAS_FONT => '한',
+                    '温' | '度' | '℃' | '→' if self.is_emulator => '\u{FDD3}',
                     _ => c,
                 });
                 lcd.text().write(text.clone().collect::<String>());
@@ -152,6 +156,10 @@ impl Wanted {
         assert_eq!(registers.standby, self.standby);
         // In standby, undoing a raw scroll address waits with everything else.
         assert!(registers.scroll_address <= 32 || self.standby);
+        // An emulator switches nothing off, so its screen counts only once all is on again.
+        if self.is_emulator && (self.standby || !self.display || !self.graphics) {
+            return;
+        }
         if self.standby || !self.display {
             assert!(sim.glass().is_blank());
             return;
@@ -217,7 +225,7 @@ impl Wanted {
             .and_then(|(row, pair, _)| self.grid.shifted(row, pair, self.shift));
         for (row, pairs) in shown.iter().enumerate() {
             for (pair, characters) in pairs.iter().enumerate() {
-                let has_cursor = cursor == Some((row, pair));
+                let has_cursor = cursor == Some((row, pair)) && !self.is_emulator;
                 let mut wanted = match characters[..] {
                     _ if has_cursor && registers.blink => continue,
                     [' ', ' '] => [0; 16],
@@ -237,7 +245,7 @@ impl Wanted {
                     let is_dark = glass.pixel(at) != graphics.pixel(at);
                     assert_eq!(
                         is_dark,
-                        is_ink != self.reversed[row % 2],
+                        is_ink != (self.reversed[row % 2] && !self.is_emulator),
                         "text at {at}{glass:?}"
                     );
                 }

@@ -96,6 +96,13 @@ impl<M: Kind> Rig<M> {
         self
     }
 
+    /// A printer's touchscreen in place of the module, and a driver that knows of it.
+    pub fn emulated(mut self) -> Self {
+        self.sim.set_emulator(true);
+        self.lcd.set_emulator_mode(true);
+        self
+    }
+
     pub fn started(mut self) -> Self {
         self.lcd.init().unwrap();
         self
