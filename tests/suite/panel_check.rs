@@ -11,7 +11,7 @@ use readings::Reading;
 use st7920_display::{
     Panel, check_panel,
     interface::{BitBang, Checkable, NoPin, Pacer, Parallel, Pins4, Serial, Stopwatch, Timing},
-    sim::{Delay, Pin, Quirk::*, Rom, Simulator, Speed, Spi},
+    sim::{Delay, Effect, Fault, Pin, Quirk::*, Rom, Simulator, Speed, Spi},
 };
 
 use crate::{
@@ -159,23 +159,40 @@ fn module(speed: Speed, call_ns: u64) -> Simulator {
     sim
 }
 
-/// Card 3's advice on SPI that is and is not told its clock, four bits, slow SPI and plain pins.
-fn advice<D: Pacer>(new: impl Fn() -> Simulator, pacer: impl Fn(&Simulator) -> D) -> Vec<String> {
+/// The second row of card 3. A failed call then ends the check, which saves time.
+fn verdict(sim: &Simulator, mut bus: impl Checkable) -> String {
+    let look = |number| {
+        if number == 3 {
+            let (after_calls, effect) = (0, Effect::Nothing);
+            sim.inject(Fault::HalError {
+                after_calls,
+                effect,
+            });
+        }
+    };
+    assert!(check_panel(&mut bus, &mut NoPin, look).is_err());
+    sim.text().swap_remove(1)
+}
+
+/// The verdict on SPI that is not and is told its clock, four bits, slow SPI and plain pins.
+fn advice<D: Pacer>(new: impl Fn() -> Simulator, pacer: impl Fn(&Simulator) -> D) -> [String; 5] {
     let on_spi = |sim: &Simulator, hz, told| {
         let bus = Serial::new(sim.spi(hz), sim.cs(), pacer(sim));
-        texts(sim, bus.with_clock_hz(told), &mut NoPin)
+        verdict(sim, bus.with_clock_hz(told))
     };
-    let buses: [&dyn Fn(&Simulator) -> Vec<Vec<String>>; 5] = [
+    let buses: [&dyn Fn(&Simulator) -> String; 5] = [
         &|sim| on_spi(sim, 1_000_000, 0),
         &|sim| on_spi(sim, 1_000_000, 1_000_000),
-        &|sim| texts(sim, four_bits(sim, pacer(sim)), &mut NoPin),
+        &|sim| verdict(sim, four_bits(sim, pacer(sim))),
         &|sim| on_spi(sim, 200_000, 0),
         &|sim| {
-            let bus = BitBang::new(sim.sclk(), sim.sid(), sim.cs(), pacer(sim));
-            texts(sim, bus, &mut NoPin)
+            verdict(
+                sim,
+                BitBang::new(sim.sclk(), sim.sid(), sim.cs(), pacer(sim)),
+            )
         },
     ];
-    buses.iter().map(|bus| bus(&new())[2][1].clone()).collect()
+    buses.map(|bus| bus(&new()))
 }
 
 fn stopwatch(sim: &Simulator) -> impl Pacer + use<> {
@@ -207,7 +224,7 @@ fn a_module_that_keeps_up_passes_unless_the_bus_is_too_slow_to_tell() {
 fn lost_bytes_are_not_blamed_on_a_slow_home() {
     let card = |sim: Simulator| {
         let bus = spi(&sim, 1_000_000).with_clock_hz(1_000_000);
-        texts(&sim, bus, &mut NoPin)[2][1].clone()
+        verdict(&sim, bus)
     };
     assert_eq!(card(module(Speed::Slow, 0)), "SLOW: bytes lost");
     let sim = Simulator::new();
