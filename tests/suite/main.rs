@@ -17,6 +17,7 @@ mod folding;
 mod fonts;
 mod framebuffer;
 mod glass;
+mod hals;
 mod hasty_hals;
 mod healing;
 mod model;
