@@ -73,11 +73,16 @@ impl Panel {
         }
     }
 
-    /// The words of a GDRAM row that reach the glass, as a mask with word 0 in bit 0.
-    pub(crate) const fn visible_words(self) -> u16 {
+    /// How many words of a GDRAM row reach the glass.
+    pub(crate) const fn words_in_row(self) -> u8 {
         match self {
-            Self::Size128x64 => u16::MAX,
-            _ => u16::MAX >> (16 - self.words_across()),
+            Self::Size128x64 => 16,
+            _ => self.words_across(),
         }
+    }
+
+    /// Those words, as a mask with word 0 in bit 0.
+    pub(crate) const fn visible_words(self) -> u16 {
+        u16::MAX >> (16 - self.words_in_row())
     }
 }

@@ -10,7 +10,7 @@ use super::{
 };
 
 /// The GDRAM rows in a band.
-const BAND_ROWS: u8 = 2;
+pub(crate) const BAND_ROWS: u8 = 2;
 
 /// What [`draw_banded`](crate::St7920::draw_banded) lends its closure: a `DrawTarget` as large as
 /// the screen, which keeps only a sixteenth of what is drawn on it. It starts blank.
@@ -22,32 +22,42 @@ pub struct Band {
 
 #[derive(Debug)]
 struct BandRows {
-    first: u8,
+    /// One past the last of them.
+    end: u8,
     words: [[u16; 16]; BAND_ROWS as usize],
+}
+
+impl BandRows {
+    /// All zeros, so that it is made in place, and takes no second copy on an AVR's stack.
+    const NOWHERE: Self = Self {
+        end: 0,
+        words: [[0; 16]; BAND_ROWS as usize],
+    };
+
+    const fn first(&self) -> u8 {
+        self.end.wrapping_sub(BAND_ROWS)
+    }
 }
 
 impl Rows for BandRows {
     #[inline]
     fn row_mut(&mut self, row: usize) -> Option<&mut [u16; 16]> {
-        self.words.get_mut(row.wrapping_sub(self.first.into()))
+        let offset = row.wrapping_sub(self.first().into());
+        self.words.get_mut(offset)
     }
 }
 
 impl Band {
     /// A band that is nowhere yet.
     pub(crate) const fn new(shape: Shape) -> Self {
-        let words = [[0; 16]; BAND_ROWS as usize];
-        let rows = BandRows {
-            first: u8::MAX,
-            words,
-        };
+        let rows = BandRows::NOWHERE;
         Self { shape, rows }
     }
 
     /// Makes it the band that has this GDRAM row. If it was not, it is now blank, and this is true.
     pub(crate) fn move_to(&mut self, row: u8) -> bool {
-        let first = row - row % BAND_ROWS;
-        let moves = core::mem::replace(&mut self.rows.first, first) != first;
+        let end = row - row % BAND_ROWS + BAND_ROWS;
+        let moves = core::mem::replace(&mut self.rows.end, end) != end;
         if moves {
             self.rows.words.as_flattened_mut().fill(0);
         }
@@ -59,10 +69,16 @@ impl Band {
         &self.rows.words[usize::from(row % BAND_ROWS)]
     }
 
+    /// The words of one of its rows that have a dark dot.
+    pub(crate) fn inked(&self, row: u8) -> u16 {
+        let words = self.row(row).iter().rev();
+        words.fold(0, |ink, &word| ink << 1 | u16::from(word != 0))
+    }
+
     /// Whether it keeps any dot of an area. Skip drawing what it does not, and a frame takes a
     /// fraction of the CPU time.
     pub fn touches(&self, area: &Rectangle) -> bool {
-        let mut rows = self.rows.first..self.rows.first + BAND_ROWS;
+        let mut rows = self.rows.first()..self.rows.end;
         (self.shape.on_glass(area)).is_some_and(|span| rows.any(|row| span.words_in_row(row) != 0))
     }
 

@@ -12,6 +12,7 @@ mod shape;
 mod test_pattern;
 mod xbm;
 
+pub(crate) use band::BAND_ROWS;
 pub use band::Band;
 pub(crate) use dots::{AllDots, NoDots, Picture, differing};
 pub use framebuffer::Framebuffer;
