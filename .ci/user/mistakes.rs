@@ -26,7 +26,7 @@ fn mistakes(device: impl SpiDevice, spi: impl SpiBus, delay: impl DelayNs + Copy
     lcd.draw_banded(|_| ());
     // cure: use `write_bytes`
     lcd.text().write(b"bytes");
-    // cure: draw with `lcd.draw_banded
+    // cure: draw with `lcd.show
     St7920::text_only(()).redraw(|_| ());
     // cure: needs feature `mono-font`
     lcd.with_font(embedded_graphics::mono_font::iso_8859_1::FONT_8X13);

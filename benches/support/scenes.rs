@@ -1,5 +1,7 @@
 //! Animated screens of the kinds that firmware shows. The tests use them too.
 
+use std::format;
+
 use embedded_graphics::{
     mono_font::{
         MonoFont, MonoTextStyleBuilder,
@@ -24,6 +26,18 @@ pub enum Scene {
     Chart,
     Log,
     Full,
+}
+
+/// One frame of a scene, as a picture for `show`.
+pub struct Frame(pub Scene, pub i32);
+
+impl Drawable for Frame {
+    type Color = BinaryColor;
+    type Output = ();
+
+    fn draw<D: DrawTarget<Color = BinaryColor>>(&self, target: &mut D) -> Result<(), D::Error> {
+        self.0.draw(self.1, target)
+    }
 }
 
 const MENU: [&str; 5] = [

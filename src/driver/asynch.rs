@@ -92,7 +92,7 @@ impl<I: AsyncInterface, M: Memory> St7920<I, M> {
 
     async fn send_steps_async(&mut self, job: &mut impl Job<M>) -> Result<(), I::Error> {
         let mut packet = Packet::new();
-        while let Some(step) = job.next(&self.plan, &self.screen, Link::of(&self.bus)) {
+        while let Some(step) = job.next(&mut self.plan, &self.screen, Link::of(&self.bus)) {
             let word = |ram, word| job.word(&self.plan, &self.screen, ram, word);
             packet.fill(step.action, self.bus.width(), word);
             self.take_step_async(step, &packet).await?;

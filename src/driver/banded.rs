@@ -12,6 +12,7 @@ use crate::{
 
 impl<I, M: Memory> St7920<I, M> {
     /// Replaces the graphics with what `draw` makes, sends them at once, and flushes the rest.
+    /// [`show`](Self::show) does the same and sends less, so prefer that.
     ///
     /// `draw` is called 16 times, each with a blank [`Band`] that keeps a sixteenth of the screen,
     /// and must draw the same every time. What it returns is dropped, since drawing on a band cannot
@@ -66,24 +67,24 @@ impl<I, M: Memory> St7920<I, M> {
     pub fn draw_banded_in<R>(
         &mut self,
         area: &Rectangle,
-        draw: impl FnMut(&mut Band) -> R,
+        mut draw: impl FnMut(&mut Band) -> R,
     ) -> Result<(), I::Error>
     where
         I: Interface,
         M: Unframed,
     {
         self.run(&mut Groundwork::new())?;
-        self.send_bands(area, draw)?;
+        self.send_bands(area, &mut |band| drop(draw(band)))?;
         self.flush()
     }
 }
 
 impl<I: Interface, M: Unframed> St7920<I, M> {
     #[inline(never)] // The band leaves the stack before the flush needs it.
-    fn send_bands<R>(
+    fn send_bands(
         &mut self,
         area: &Rectangle,
-        draw: impl FnMut(&mut Band) -> R,
+        draw: &mut dyn FnMut(&mut Band),
     ) -> Result<(), I::Error> {
         if let Some(mut bands) = self.bands(area, draw) {
             let before = self.begin_bands(&bands);

@@ -138,7 +138,8 @@ impl<I: Interface, M: Memory> St7920<I, M> {
         pin.set_high()
     }
 
-    pub(super) fn run(&mut self, job: &mut impl Job<M>) -> Result<(), I::Error> {
+    /// With `dyn`, firmware has one copy of this loop, however many kinds of call it makes.
+    pub(super) fn run(&mut self, job: &mut dyn Job<M>) -> Result<(), I::Error> {
         self.collect();
         let sent = self.send_steps(job);
         let finished = self.bus.finish();
@@ -146,9 +147,9 @@ impl<I: Interface, M: Memory> St7920<I, M> {
         self.conclude(sent.and(finished))
     }
 
-    fn send_steps(&mut self, job: &mut impl Job<M>) -> Result<(), I::Error> {
+    fn send_steps(&mut self, job: &mut dyn Job<M>) -> Result<(), I::Error> {
         let mut packet = Packet::new();
-        while let Some(step) = job.next(&self.plan, &self.screen, Link::of(&self.bus)) {
+        while let Some(step) = job.next(&mut self.plan, &self.screen, Link::of(&self.bus)) {
             let word = |ram, word| job.word(&self.plan, &self.screen, ram, word);
             packet.fill(step.action, self.bus.width(), word);
             self.take_step(step, &packet)?;

@@ -84,7 +84,8 @@ impl<I, M: Memory> St7920<I, M> {
         self.settings().display_on = on;
     }
 
-    /// Switches the graphics layer on (as at first) or off. Text stays.
+    /// Switches the graphics layer on (as at first) or off. Text stays, except that on the
+    /// [`text_only`](Self::text_only) driver a font's characters go off with a picture.
     ///
     /// ```
     #[doc = doc_setup!()]
@@ -159,7 +160,11 @@ impl<I, M: Memory> St7920<I, M> {
     /// Inverts exactly one text row, or none. A row off the screen means none.
     ///
     /// The graphics layer does the work, so it must be on. The framebuffer is not changed, and
-    /// the highlight outlasts `clear` and [`redraw`](Self::redraw).
+    /// the highlight outlasts `clear` and [`show`](Self::show).
+    ///
+    /// The [`text_only`](Self::text_only) driver keeps no copy of your graphics. There, a bare
+    /// `flush` cannot change the highlight next to graphics, and leaves a block of 16×16 dots as it
+    /// was. Call `show` instead, which can.
     ///
     /// ```
     #[doc = doc_setup!()]
@@ -204,6 +209,9 @@ impl<I, M: Memory> St7920<I, M> {
     ///
     /// A healthy picture does not flicker, but a visible cursor moves during any write, these
     /// included. Healing pauses in standby.
+    ///
+    /// The [`text_only`](Self::text_only) driver heals your graphics only in [`show`](Self::show),
+    /// so call that in place of `flush`. With 16 words, it then sends up to 76 more bytes a call.
     ///
     /// ```
     #[doc = doc_setup!()]

@@ -11,6 +11,7 @@ mod blocking;
 mod controls;
 mod drawing;
 mod read_back;
+mod show;
 
 pub use blocking::Progress;
 
@@ -73,7 +74,7 @@ impl<I> St7920<I, Shadowed> {
 
 impl<I> St7920<I, TextOnly> {
     /// A blank 128×64 display with no framebuffer, for boards with 2 KiB of RAM. Graphics are
-    /// drawn with [`draw_banded`](Self::draw_banded).
+    /// drawn with [`show`](Self::show).
     #[inline]
     pub const fn text_only(bus: I) -> Self {
         Self::text_only_with_panel(bus, Panel::Size128x64)
@@ -122,7 +123,10 @@ impl<I, M: Memory<Font = NoFont>> St7920<I, M> {
     /// layer. It also draws Latin, Greek and Cyrillic letters and `°`, in one cell each.
     ///
     /// This takes 2 KiB more RAM. The [text module](crate::text#with-a-font) has the rules.
-    /// On the text-only driver, what [bands](Self::draw_banded) have inked is out of its reach.
+    ///
+    /// The [`text_only`](Self::text_only) driver keeps no copy of your graphics. There, a bare
+    /// `flush` cannot change a font's character next to graphics, and leaves the old one. Call
+    /// [`show`](Self::show) instead, which can.
     ///
     /// ```
     /// use embedded_graphics::mono_font::{iso_8859_1, iso_8859_5};
@@ -172,7 +176,8 @@ impl<I, M: Memory> St7920<I, M> {
     }
 
     /// Forgets what the controller holds, so that the next flush restores all of it: modes,
-    /// glyphs, text, graphics and cursor. Use it after noise or a brown-out.
+    /// glyphs, text, graphics and cursor. Use it after noise or a brown-out. On the
+    /// [`text_only`](Self::text_only) driver, follow it with [`show`](Self::show) to restore the graphics.
     ///
     /// That flush keeps the power-on wait first, in case power has only just come back. It does
     /// not blank the glass, so after a power loss it shows noise while it writes. If you know that
@@ -212,10 +217,10 @@ impl<I, M: Memory> St7920<I, M> {
         self.plan.is_settled() && self.screen.settings.healing_words == 0 && !self.is_bus_open
     }
 
-    /// Makes the start-up sequence due.
+    /// Makes the start-up sequence due. What only the controller held is then gone.
     fn restart(&mut self) {
         self.plan.restart();
-        self.screen.graphics.dots_mut().drop_unkept();
+        self.screen.graphics.dots_mut().set_unkept([0; 2]);
     }
 }
 

@@ -24,7 +24,12 @@ impl Groundwork {
 }
 
 impl<M: Memory> Job<M> for Groundwork {
-    fn next(&mut self, plan: &Plan<M::Stale>, screen: &Screen<M>, link: Link<'_>) -> Option<Step> {
+    fn next(
+        &mut self,
+        plan: &mut Plan<M::Stale>,
+        screen: &Screen<M>,
+        link: Link<'_>,
+    ) -> Option<Step> {
         let registers = plan.registers();
         if let Some(step) = plan.next_to_recover(link) {
             return Some(step);
@@ -86,7 +91,7 @@ impl<F> Bands<F> {
 }
 
 impl<M: Memory, F: FnMut(&mut Band)> Job<M> for Bands<F> {
-    fn next(&mut self, plan: &Plan<M::Stale>, _: &Screen<M>, _: Link<'_>) -> Option<Step> {
+    fn next(&mut self, plan: &mut Plan<M::Stale>, _: &Screen<M>, _: Link<'_>) -> Option<Step> {
         let run = loop {
             if self.row >= 32 {
                 return None;
@@ -104,9 +109,7 @@ impl<M: Memory, F: FnMut(&mut Band)> Job<M> for Bands<F> {
             return Some(switch.into());
         }
         self.word = run.first + run.len;
-        let words = self.band.row(self.row).iter().rev();
-        let ink = words.fold(0, |ink, &word| ink << 1 | u16::from(word != 0));
-        self.inked[usize::from(self.row / 16 % 2)] |= ink & run.words();
+        self.inked[usize::from(self.row / 16 % 2)] |= self.band.inked(self.row) & run.words();
         Some(Action::Run(run).into())
     }
 

@@ -61,7 +61,12 @@ impl Budgeted {
 }
 
 impl<M: Memory> Job<M> for Budgeted {
-    fn next(&mut self, plan: &Plan<M::Stale>, screen: &Screen<M>, link: Link<'_>) -> Option<Step> {
+    fn next(
+        &mut self,
+        plan: &mut Plan<M::Stale>,
+        screen: &Screen<M>,
+        link: Link<'_>,
+    ) -> Option<Step> {
         if !self.is_spent {
             match self.afford(plan.next(screen, link)?, link) {
                 Some(step) => return Some(step),

@@ -1,7 +1,11 @@
 //! The rolling refresh.
 
 use super::{stale::Stale, view::View};
-use crate::{memory::WordSet, screen::Place};
+use crate::{
+    graphics::BAND_ROWS,
+    memory::{Sums, WordSet},
+    screen::Place,
+};
 
 /// The next word to send again, counted through the whole screen.
 #[derive(Clone, Debug)]
@@ -14,8 +18,13 @@ impl Healing {
     pub fn mark_slice(&mut self, words: u16, stale: &mut Stale<impl WordSet>) -> bool {
         let mut has_ended_round = false;
         for _ in 0..words {
+            let place = Place::of_word(self.0);
             // Always by the same view, so that scrolling makes no row miss its turn.
-            View::FIRST_PAGE.mark(stale, Place::of_word(self.0), 1 << (self.0 % 16));
+            View::FIRST_PAGE.mark(stale, place, 1 << (self.0 % 16));
+            // A band is sent whole, so once in a round is enough.
+            if let (Place::Graphics(row), 0) = (place, self.0 % (16 * u16::from(BAND_ROWS))) {
+                stale.sums.set(row, None);
+            }
             self.0 += 1;
             if self.0 == Place::WORDS {
                 (self.0, has_ended_round) = (0, true);

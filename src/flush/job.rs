@@ -6,9 +6,15 @@ use super::{
 };
 use crate::{memory::Memory, ram::Ram, screen::Screen};
 
-/// A source of steps. Each that it gives is carried out, or the call fails.
+/// A source of steps. Each that it gives is carried out, or the call fails. So when it is asked for
+/// the next, it may tell the plan what the last has achieved.
 pub(crate) trait Job<M: Memory> {
-    fn next(&mut self, plan: &Plan<M::Stale>, screen: &Screen<M>, link: Link<'_>) -> Option<Step>;
+    fn next(
+        &mut self,
+        plan: &mut Plan<M::Stale>,
+        screen: &Screen<M>,
+        link: Link<'_>,
+    ) -> Option<Step>;
 
     /// A word of the run that it gave last.
     fn word(&self, plan: &Plan<M::Stale>, screen: &Screen<M>, ram: Ram, word: u8) -> u16 {
@@ -20,7 +26,12 @@ pub(crate) trait Job<M: Memory> {
 pub(crate) struct Whole;
 
 impl<M: Memory> Job<M> for Whole {
-    fn next(&mut self, plan: &Plan<M::Stale>, screen: &Screen<M>, link: Link<'_>) -> Option<Step> {
+    fn next(
+        &mut self,
+        plan: &mut Plan<M::Stale>,
+        screen: &Screen<M>,
+        link: Link<'_>,
+    ) -> Option<Step> {
         plan.next(screen, link)
     }
 }
@@ -29,7 +40,7 @@ impl<M: Memory> Job<M> for Whole {
 pub(crate) struct Recover;
 
 impl<M: Memory> Job<M> for Recover {
-    fn next(&mut self, plan: &Plan<M::Stale>, _: &Screen<M>, link: Link<'_>) -> Option<Step> {
+    fn next(&mut self, plan: &mut Plan<M::Stale>, _: &Screen<M>, link: Link<'_>) -> Option<Step> {
         plan.next_to_recover(link)
     }
 }

@@ -5,6 +5,7 @@
 
 mod bands;
 mod budget;
+mod changed_bands;
 mod changes;
 mod healing;
 mod job;
@@ -21,6 +22,7 @@ mod view;
 
 pub(crate) use bands::{Bands, Groundwork};
 pub(crate) use budget::{Budgeted, cost};
+pub(crate) use changed_bands::ChangedBands;
 pub(crate) use job::{Job, Recover, Whole};
 pub(crate) use packet::Packet;
 pub(crate) use plan::Plan;

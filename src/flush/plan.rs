@@ -12,9 +12,9 @@ use super::{
     view::View,
 };
 use crate::{
-    graphics::Scroll,
+    graphics::{BAND_ROWS, Picture, Scroll},
     instruction::op,
-    memory::{Exact, Framed, Memory, WordSet},
+    memory::{Exact, Framed, Memory, Sum, Sums, WordSet},
     ram::Ram,
     screen::{Place, Screen},
 };
@@ -32,7 +32,7 @@ enum Phase {
 
 /// What the controller is known to hold. `G` notes the stale words of GDRAM.
 #[derive(Clone, Debug)]
-pub(crate) struct Plan<G> {
+pub(crate) struct Plan<G: WordSet> {
     registers: Registers,
     recovery: Recovery,
     view: View,
@@ -139,10 +139,23 @@ impl<G: WordSet> Plan<G> {
         self.touch();
     }
 
+    /// Has the next picture sent whole, on a driver that does not keep it.
+    pub fn forget_bands(&mut self) {
+        self.stale.sums = G::Sums::UNKNOWN;
+    }
+
+    /// The controller holds this row of a band with this sum, and the band's earlier rows.
+    pub(super) fn note_band_row(&mut self, row: u8, sum: Sum) {
+        self.stale.remove(self.view.gdram_row(row), u16::MAX);
+        if (row + 1) % BAND_ROWS == 0 {
+            self.stale.sums.set(row, Some(sum));
+        }
+    }
+
     /// Leaves a view between pages if it no longer serves. With page flip, turns to the hidden
     /// page if the one on the glass would have to be written.
     fn choose_view<M: Memory>(&mut self, screen: &Screen<M>) {
-        if !self.view.is_whole_page() && screen.needs_whole_page() {
+        if M::Dots::CAN_SCROLL && !self.view.is_whole_page() && screen.needs_whole_page() {
             let word = |row, word| screen.word(Place::Graphics(row), word);
             let differs = |old_row, new_row, i| word(old_row, i) != word(new_row, i);
             (self.view).mark_move(View::FIRST_PAGE, &mut self.stale, differs);
@@ -151,6 +164,7 @@ impl<G: WordSet> Plan<G> {
         }
         if self.is_view_shown() && self.is_flip_held_back(screen) {
             self.view = self.view.other_page();
+            self.forget_bands();
             self.rewind();
         }
     }
@@ -202,6 +216,24 @@ impl<G: WordSet> Plan<G> {
 
     pub(super) fn next_to_recover(&self, link: Link<'_>) -> Option<Step> {
         Some(self.registers.first_for(self.recovery_goal(link)?))
+    }
+
+    /// What a flush does before its writes. That includes self-healing's choice of what to send.
+    pub(super) fn next_before_bands<M: Memory>(
+        &self,
+        screen: &Screen<M>,
+        link: Link<'_>,
+    ) -> Option<Step> {
+        let goal = self.recovery_goal(link).or_else(|| match self.phase {
+            _ if screen.settings.standby => self.registers.towards_writable().map(Step::from),
+            Phase::InPass(_) => self.next_before_writes(screen).map(Step::from),
+            _ => Some(Action::Nothing.for_purpose(Purpose::BeginPass)),
+        })?;
+        Some(self.registers.first_for(goal))
+    }
+
+    pub(super) fn holds_band(&self, row: u8, sum: Sum) -> bool {
+        self.stale.sums.is(row, sum)
     }
 
     fn recovery_goal(&self, link: Link<'_>) -> Option<Step> {
@@ -343,6 +375,10 @@ impl<G: WordSet> Plan<G> {
         // At start-up RAM is noise, and an emulator's Clear may wipe all of it.
         let loses_all = step.purpose == Purpose::Recovery || self.registers.is_emulated();
         match step.action {
+            Action::Run(Run {
+                ram: Ram::Gdram(row),
+                ..
+            }) => return self.stale.sums.set(row, None),
             Action::Basic(op::CLEAR) if !loses_all => self.stale.set_ddram(u16::MAX),
             // Raw data may land anywhere.
             Action::Basic(op::CLEAR) | Action::Word(_) => self.stale.insert_all(),

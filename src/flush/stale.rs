@@ -1,9 +1,14 @@
 //! The words of RAM that may not be as wanted. A row is a mask with word 0 in bit 0.
 
-use crate::{memory::WordSet, ram::Ram};
+use crate::{
+    memory::{Sums, WordSet},
+    ram::Ram,
+};
 
 #[derive(Clone, Debug)]
-pub(super) struct Stale<G> {
+pub(super) struct Stale<G: WordSet> {
+    /// Of the bands in view, where they are sure. A sure sum says what RAM holds, stale or not.
+    pub sums: G::Sums,
     gdram: G,
     ddram: [u16; 4],
     cgram: [u16; 4],
@@ -11,6 +16,7 @@ pub(super) struct Stale<G> {
 
 impl<G: WordSet> Stale<G> {
     pub const EMPTY: Self = Self {
+        sums: G::Sums::UNKNOWN,
         gdram: G::EMPTY,
         ddram: [0; 4],
         cgram: [0; 4],
@@ -41,7 +47,10 @@ impl<G: WordSet> Stale<G> {
     }
 
     pub fn insert_all(&mut self) {
-        (0..64).for_each(|row| self.gdram.insert(row, u16::MAX));
+        for row in 0..64 {
+            self.gdram.insert(row, u16::MAX);
+            self.sums.set(row, None);
+        }
         (self.ddram, self.cgram) = ([u16::MAX; 4], [u16::MAX; 4]);
     }
 

@@ -12,6 +12,8 @@ pub(crate) fn differing(old: &[u16; 16], new: &[u16; 16]) -> u16 {
 
 /// A picture of 32 rows of 16 words, in GDRAM order. Sets of words are masks with word 0 in bit 0.
 pub trait Picture: Debug {
+    const CAN_SCROLL: bool;
+
     fn word(&self, row: u8, word: u8) -> u16;
 
     fn blank(&mut self);
@@ -28,8 +30,8 @@ pub trait Picture: Debug {
         0
     }
 
-    /// The controller is starting anew, so what only it held is gone.
-    fn drop_unkept(&mut self) {}
+    /// Says which those are, in rows 0 to 15 and in rows 16 to 31.
+    fn set_unkept(&mut self, _words: [u16; 2]) {}
 }
 
 /// The dots of a whole [`Framebuffer`](super::Framebuffer).
@@ -58,6 +60,8 @@ impl AllDots {
 }
 
 impl Picture for AllDots {
+    const CAN_SCROLL: bool = true;
+
     fn word(&self, row: u8, word: u8) -> u16 {
         self.row(row)[usize::from(word % 16)]
     }
@@ -97,19 +101,21 @@ pub struct NoDots {
 }
 
 impl Picture for NoDots {
+    const CAN_SCROLL: bool = false;
+
     fn word(&self, _: u8, _: u8) -> u16 {
         0
     }
 
     fn blank(&mut self) {
-        self.drop_unkept();
+        self.inked = [0; 2];
     }
 
     fn unkept(&self, row: u8) -> u16 {
         self.inked[usize::from(row / 16 % 2)]
     }
 
-    fn drop_unkept(&mut self) {
-        self.inked = [0; 2];
+    fn set_unkept(&mut self, words: [u16; 2]) {
+        self.inked = words;
     }
 }

@@ -1,11 +1,13 @@
 //! The three sizes of graphics memory.
 
+use embedded_graphics_core::{Drawable, pixelcolor::BinaryColor};
+
 use super::{
     traits::{Framed, Memory, Store, Unframed},
     word_set::{Coarse, Exact},
 };
 use crate::{
-    graphics::{AllDots, NoDots, Picture, differing},
+    graphics::{AllDots, Framebuffer, NoDots, Picture, differing},
     text::NoFont,
 };
 
@@ -24,6 +26,14 @@ impl Store for Buffered {
 
     fn font(&self) -> &NoFont {
         &NoFont
+    }
+
+    fn keep(
+        graphics: &mut Framebuffer,
+        picture: &(impl Drawable<Color = BinaryColor> + ?Sized),
+    ) -> bool {
+        let Ok(_) = graphics.redraw(|canvas| picture.draw(canvas));
+        true
     }
 }
 
@@ -51,6 +61,15 @@ impl Store for Shadowed {
 
     fn font(&self) -> &NoFont {
         &NoFont
+    }
+
+    fn keep(
+        graphics: &mut Framebuffer,
+        picture: &(impl Drawable<Color = BinaryColor> + ?Sized),
+    ) -> bool {
+        graphics.dots_mut().blank();
+        let Ok(_) = picture.draw(graphics);
+        true
     }
 
     fn changed(&self, dots: &AllDots, row: u8) -> u16 {
@@ -85,5 +104,12 @@ impl Store for TextOnly {
 
     fn font(&self) -> &NoFont {
         &NoFont
+    }
+
+    fn keep(
+        _: &mut Framebuffer<NoDots>,
+        _: &(impl Drawable<Color = BinaryColor> + ?Sized),
+    ) -> bool {
+        false
     }
 }

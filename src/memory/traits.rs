@@ -2,9 +2,11 @@
 
 use core::fmt::Debug;
 
+use embedded_graphics_core::{Drawable, pixelcolor::BinaryColor};
+
 use super::word_set::{Exact, WordSet};
 use crate::{
-    graphics::{AllDots, NoDots, Picture},
+    graphics::{AllDots, Framebuffer, NoDots, Picture},
     text::{LettersOf, MaybeFont},
 };
 
@@ -14,7 +16,7 @@ pub trait Memory: Store {}
 /// A [`Memory`] with a framebuffer, which makes the driver a `DrawTarget`.
 #[diagnostic::on_unimplemented(
     message = "a driver with `{Self}` memory has no framebuffer",
-    note = "draw with `lcd.draw_banded(|band| …)`, or make the driver with `St7920::shadowed` or `St7920::new`"
+    note = "draw with `lcd.show(&picture)`, or make the driver with `St7920::shadowed` or `St7920::new`"
 )]
 pub trait Framed: Memory + Store<Dots = AllDots, Stale = Exact> {}
 
@@ -36,6 +38,13 @@ pub trait Store: Debug {
     type Font: MaybeFont;
 
     fn font(&self) -> &Self::Font;
+
+    /// Replaces the graphics with a picture, so that only the words that differ count as changed.
+    /// Returns `false` if this memory has nowhere to keep it.
+    fn keep(
+        graphics: &mut Framebuffer<Self::Dots>,
+        picture: &(impl Drawable<Color = BinaryColor> + ?Sized),
+    ) -> bool;
 
     /// With a font, what its characters added to the picture at the last flush.
     fn lettering(&self) -> Option<&[[u16; 16]; 32]> {

@@ -2,8 +2,10 @@
 
 use core::fmt;
 
+use embedded_graphics_core::{Drawable, pixelcolor::BinaryColor};
+
 use super::traits::{Framed, Memory, Store, Unframed};
-use crate::text::Font;
+use crate::{graphics::Framebuffer, text::Font};
 
 /// The memory `M`, and 2 KiB more for the characters that the font `F` draws. See
 /// [`with_font`](crate::St7920::with_font).
@@ -34,6 +36,13 @@ impl<M: Memory, F: Font> Store for WithFont<M, F> {
 
     fn font(&self) -> &F {
         &self.font
+    }
+
+    fn keep(
+        graphics: &mut Framebuffer<M::Dots>,
+        picture: &(impl Drawable<Color = BinaryColor> + ?Sized),
+    ) -> bool {
+        M::keep(graphics, picture)
     }
 
     fn lettering(&self) -> Option<&[[u16; 16]; 32]> {

@@ -2,8 +2,12 @@
 
 use core::fmt::Debug;
 
+use super::sums::{BandSums, Sums};
+
 /// A set that may hold more words than were put in, but never fewer.
 pub trait WordSet: Clone + Debug {
+    /// What else is noted of GDRAM, by a driver that uses this set.
+    type Sums: Sums;
     const EMPTY: Self;
 
     fn row(&self, row: u8) -> u16;
@@ -16,6 +20,7 @@ pub trait WordSet: Clone + Debug {
 pub struct Exact([u16; 64]);
 
 impl WordSet for Exact {
+    type Sums = ();
     const EMPTY: Self = Self([0; 64]);
 
     fn row(&self, row: u8) -> u16 {
@@ -49,6 +54,7 @@ impl Coarse {
 }
 
 impl WordSet for Coarse {
+    type Sums = BandSums;
     const EMPTY: Self = Self {
         halves: [0; 16],
         exact_row: 0,
