@@ -36,6 +36,7 @@ mod released;
 mod scroll;
 mod serial_habits;
 mod shadowed;
+mod show;
 mod simulator;
 mod stepwise;
 mod tables;

@@ -2,7 +2,7 @@
 
 use st7920_display::{
     Instruction, Progress, Ram, St7920,
-    interface::{AsyncInterface, Bus, Interface, Serial},
+    interface::{AsyncInterface, Interface, Serial},
     sim::Simulator,
 };
 
@@ -72,7 +72,7 @@ impl<I: Interface> StandIns for St7920<I> {
     }
 }
 
-fn bus(sim: &Simulator) -> impl Bus + Interface + AsyncInterface + use<> {
+fn bus(sim: &Simulator) -> impl Interface + AsyncInterface + use<> {
     Serial::new(sim.spi(1_000_000), sim.cs(), sim.delay())
 }
 

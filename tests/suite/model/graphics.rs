@@ -15,7 +15,7 @@ use crate::support::{
     any_bus::AnyBus,
     area,
     reference::Dots,
-    rig::{Kind, Lettered},
+    rig::{Kind, Lettered, LetteredTextOnly},
 };
 
 pub trait Modelled: Kind {
@@ -52,11 +52,38 @@ impl Modelled for TextOnly {
     const KEEPS_GRAPHICS: bool = false;
 
     fn send(dots: &Dots, lcd: &mut St7920<AnyBus, Self>) {
+        let picture = Picture::of(dots);
+        lcd.draw_banded(|band| picture.draw(band)).unwrap();
+    }
+}
+
+impl Modelled for LetteredTextOnly {
+    const KEEPS_GRAPHICS: bool = false;
+    const HAS_FONT: bool = true;
+
+    fn send(dots: &Dots, lcd: &mut St7920<AnyBus, Self>) {
+        let picture = Picture::of(dots);
+        lcd.draw_banded(|band| picture.draw(band)).unwrap();
+    }
+}
+
+/// The dark dots of the reference.
+pub struct Picture(Vec<Point>);
+
+impl Picture {
+    pub fn of(dots: &Dots) -> Self {
         let mut dots = dots.clone();
         let points = dots.bounding_box().points();
-        let dark: Vec<Point> = points.filter(|&at| *dots.at(at).unwrap()).collect();
-        let pixels = || dark.iter().map(|&at| Pixel(at, BinaryColor::On));
-        lcd.draw_banded(|band| band.draw_iter(pixels())).unwrap();
+        Self(points.filter(|&at| *dots.at(at).unwrap()).collect())
+    }
+}
+
+impl Drawable for Picture {
+    type Color = BinaryColor;
+    type Output = ();
+
+    fn draw<D: DrawTarget<Color = BinaryColor>>(&self, target: &mut D) -> Result<(), D::Error> {
+        target.draw_iter(self.0.iter().map(|&at| Pixel(at, BinaryColor::On)))
     }
 }
 

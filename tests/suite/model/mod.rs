@@ -7,8 +7,8 @@ mod wanted;
 use std::cell::Cell;
 
 use embedded_hal::delay::DelayNs;
-use graphics::Modelled;
-use operations::{Edit, Operation, operation};
+use graphics::{Modelled, Picture};
+use operations::{Drawing, Edit, Operation, operation};
 use proptest::{
     collection::vec,
     sample::{select, subsequence},
@@ -26,7 +26,7 @@ use crate::{
     support::{
         any_bus::Wiring,
         for_all, is_thorough, poll_at_most,
-        rig::{Lettered, Rig},
+        rig::{Lettered, LetteredTextOnly, Rig},
     },
 };
 
@@ -43,6 +43,8 @@ pub enum Module {
 
 struct Machine<M: Modelled> {
     module: Module,
+    /// Most flushes are calls of `show`, and most drawing reaches the driver only through those.
+    uses_show: bool,
     rig: Rig<M>,
     wanted: Wanted,
     quirks: Vec<Quirk>,
@@ -73,11 +75,34 @@ impl<M: Modelled> Machine<M> {
         }
     }
 
+    fn flush(&mut self) -> Result<(), String> {
+        if self.uses_show {
+            self.are_bands_due = false;
+            self.rig.lcd.show(&Picture::of(&self.wanted.dots))
+        } else {
+            self.rig.lcd.flush()
+        }
+    }
+
+    async fn flush_async(&mut self) -> Result<(), String> {
+        if self.uses_show {
+            self.are_bands_due = false;
+            self.rig
+                .lcd
+                .show_async(&Picture::of(&self.wanted.dots))
+                .await
+        } else {
+            self.rig.lcd.flush_async().await
+        }
+    }
+
     fn perform(&mut self, operation: &Operation) {
         if self.depends_on_a_quirk(operation) {
             return;
         }
-        let Rig { sim, lcd, .. } = &mut self.rig;
+        let (sim, lcd) = (self.rig.sim.clone(), &mut self.rig.lcd);
+        // A font's characters are graphics too.
+        self.are_bands_due |= M::HAS_FONT && matches!(operation, Operation::Edit(_));
         self.are_bands_due |= matches!(
             operation,
             Operation::Edit(Edit::Draw(_) | Edit::Highlight(_) | Edit::ClearText)
@@ -86,6 +111,16 @@ impl<M: Modelled> Machine<M> {
                 | Operation::Raw(_)
         );
         match operation {
+            // The next `show` must undo whatever else has been drawn.
+            Operation::Edit(Edit::Draw(drawing @ Drawing::Invert(_))) if self.uses_show => {
+                let mut other = self.wanted.dots.clone();
+                graphics::draw_on_reference(drawing, &mut other);
+                M::draw(drawing, lcd);
+                M::send(&other, lcd);
+            }
+            Operation::Edit(Edit::Draw(drawing)) if self.uses_show => {
+                graphics::draw_on_reference(drawing, &mut self.wanted.dots);
+            }
             Operation::Edit(edit) => {
                 self.has_used_reverse |= matches!(edit, Edit::Reverse(_, true));
                 self.wanted.apply(edit, lcd);
@@ -93,12 +128,13 @@ impl<M: Modelled> Machine<M> {
             Operation::Flush => {
                 let cost = lcd.pending_cost();
                 sim.reset_stats();
-                lcd.flush().unwrap();
-                assert!(sim.stats().instructions <= cost.into() || self.is_recovering);
+                self.flush().unwrap();
+                let is_foreseen = sim.stats().instructions <= cost.into();
+                assert!(is_foreseen || self.is_recovering || self.uses_show);
                 self.check();
             }
             Operation::FlushAsync => {
-                pollster::block_on(lcd.flush_async()).unwrap();
+                pollster::block_on(self.flush_async()).unwrap();
                 self.check();
             }
             Operation::Step(budget) => {
@@ -133,19 +169,19 @@ impl<M: Modelled> Machine<M> {
                     after_calls,
                     effect,
                 });
-                let result = lcd.flush();
+                let result = self.flush();
                 assert_eq!(result.is_err(), sim.stats().hal_calls > after_calls);
                 sim.clear_faults();
                 self.after_fault();
             }
             Operation::Cancel(polls) => {
-                poll_at_most(*polls, lcd.flush_async());
+                poll_at_most(*polls, self.flush_async());
                 self.after_fault();
             }
             Operation::Damage(fault) => {
                 sim.inject(fault.clone());
                 // Noise can leave a polled bus reading "busy" for ever.
-                let was_cut = lcd.flush().is_err();
+                let was_cut = self.flush().is_err();
                 sim.clear_faults();
                 self.cure(was_cut);
             }
@@ -171,7 +207,7 @@ impl<M: Modelled> Machine<M> {
         sim.delay().delay_ms(40);
         // The rest of a flush that failed takes no new slice, so it does not count.
         for _ in 0..608_u16.div_ceil(self.wanted.healing) + u16::from(was_cut) {
-            lcd.flush().unwrap();
+            self.flush().unwrap();
         }
         self.check();
     }
@@ -196,10 +232,15 @@ impl<M: Modelled> Machine<M> {
     }
 
     fn check(&mut self) {
-        if std::mem::take(&mut self.are_bands_due) {
-            M::send(&self.wanted.dots, &mut self.rig.lcd);
+        match (std::mem::take(&mut self.are_bands_due), self.uses_show) {
+            (true, true) => self.flush().unwrap(),
+            (true, false) => M::send(&self.wanted.dots, &mut self.rig.lcd),
+            (false, _) => {}
         }
-        self.wanted.assert_on(&self.rig.sim);
+        // Without a framebuffer, a font's characters go off with the graphics that they lie in.
+        if M::KEEPS_GRAPHICS || !M::HAS_FONT || self.wanted.graphics {
+            self.wanted.assert_on(&self.rig.sim);
+        }
         if !std::mem::take(&mut self.is_recovering) {
             assert!(self.rig.is_released());
             // Raw instructions may ask for what the datasheet leaves undefined.
@@ -213,7 +254,7 @@ impl<M: Modelled> Machine<M> {
     }
 }
 
-fn run<M: Modelled>(module: Module, cases: u32, fault_percent: u32) {
+fn run<M: Modelled>(module: Module, uses_show: bool, cases: u32, fault_percent: u32) {
     // 128×64 is the one that folds, so it gets half the cases.
     let panels = [&PANELS[..], &[Panel::Size128x64; 6]].concat();
     let operations = vec(operation(fault_percent), OPERATIONS_PER_CASE);
@@ -224,6 +265,7 @@ fn run<M: Modelled>(module: Module, cases: u32, fault_percent: u32) {
         let rig = Rig::<M>::wired(wiring, panel, Timing::DATASHEET).with_quirks(&quirks);
         let mut machine = Machine {
             module,
+            uses_show,
             rig,
             quirks,
             wanted: Wanted::new(panel, module),
@@ -243,25 +285,28 @@ fn run<M: Modelled>(module: Module, cases: u32, fault_percent: u32) {
             scrolled.set(scrolled.get() + u32::from(is_between_pages));
         }
     });
-    let was_tried = scrolled.get() > cases || !M::KEEPS_GRAPHICS || module != Module::Chip;
+    let was_tried =
+        scrolled.get() > cases || !M::KEEPS_GRAPHICS || module != Module::Chip || uses_show;
     assert!(was_tried, "hardware scroll was hardly tried");
 }
 
-/// A thorough run is 400,000 operations with faults and 80,000 without, and a quarter as many again
-/// for each use of emulator mode.
+/// A thorough run is 400,000 operations with faults and 80,000 without on a chip, and as many again
+/// shared between `show` and emulator mode.
 fn run_with_and_without_faults<M: Modelled>() {
     let (sound, faulty) = if is_thorough() {
         (800, 4_000)
     } else {
         (30, 50)
     };
-    for (module, share) in [
-        (Module::Chip, 1),
-        (Module::Emulator, 4),
-        (Module::ChipTakenForEmulator, 4),
+    for (module, uses_show, share) in [
+        (Module::Chip, false, 1),
+        (Module::Chip, true, 2),
+        (Module::Emulator, false, 6),
+        (Module::Emulator, true, 6),
+        (Module::ChipTakenForEmulator, false, 6),
     ] {
-        run::<M>(module, sound / share, 0);
-        run::<M>(module, faulty / share, 8);
+        run::<M>(module, uses_show, sound / share, 0);
+        run::<M>(module, uses_show, faulty / share, 8);
     }
 }
 
@@ -283,4 +328,9 @@ fn a_text_only_driver_equals_the_reference() {
 #[test]
 fn a_driver_with_a_font_equals_the_reference() {
     run_with_and_without_faults::<Lettered>();
+}
+
+#[test]
+fn a_text_only_driver_with_a_font_equals_the_reference() {
+    run_with_and_without_faults::<LetteredTextOnly>();
 }

@@ -26,7 +26,7 @@ pub struct Wanted {
     glyphs: [[u16; 16]; 2],
     cursor: Option<(usize, usize, CursorStyle)>,
     display: bool,
-    graphics: bool,
+    pub graphics: bool,
     pub standby: bool,
     shift: i32,
     reversed: [bool; 2],

@@ -52,6 +52,14 @@ impl Kind for Lettered {
     }
 }
 
+pub type LetteredTextOnly = WithFont<TextOnly, Blocks>;
+
+impl Kind for LetteredTextOnly {
+    fn driver<I>(bus: I, panel: Panel) -> St7920<I, Self> {
+        TextOnly::driver(bus, panel).with_font(Blocks)
+    }
+}
+
 pub struct Rig<M: Memory = Buffered> {
     pub sim: Simulator,
     pub lcd: St7920<AnyBus, M>,

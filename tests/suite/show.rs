@@ -1,0 +1,388 @@
+//! `show`, on every memory.
+
+use embedded_graphics::{
+    mono_font::iso_8859_5::FONT_8X13_BOLD,
+    pixelcolor::BinaryColor::{self, Off, On},
+    prelude::*,
+    primitives::{PrimitiveStyle, Rectangle, Styled},
+};
+use embedded_hal::delay::DelayNs;
+use st7920_display::{
+    Instruction, Panel, St7920, TestPattern,
+    interface::{ParallelRw, Serial, Timing},
+    memory::{Buffered, Memory, Shadowed, TextOnly},
+    sim::{Effect, Fault, Glass, Simulator},
+};
+
+use crate::{
+    panels::PANELS,
+    support::{
+        any_bus::{Wiring, parallel, pins8},
+        area, poll_at_most,
+        reference::Dots,
+        rig::{Kind, Lettered, LetteredTextOnly, Rig, write_mixed},
+        sample,
+        scenes::{Frame, Scene},
+    },
+};
+
+/// Two rows, each an address and 16 words.
+const BAND: u64 = 2 * (2 + 32);
+
+macro_rules! on_every_memory {
+    ($test:ident) => {{
+        $test::<Buffered>();
+        $test::<Shadowed>();
+        $test::<Lettered>();
+        $test::<TextOnly>();
+        $test::<LetteredTextOnly>();
+    }};
+}
+
+type Block = Styled<Rectangle, PrimitiveStyle<BinaryColor>>;
+
+fn block(x: i32, y: i32, width: u32, height: u32) -> Block {
+    area(x, y, width, height).into_styled(PrimitiveStyle::with_fill(On))
+}
+
+/// Shows a picture, expects no violation, and returns the instructions that it took.
+#[track_caller]
+fn show<M: Kind>(rig: &mut Rig<M>, picture: &impl Drawable<Color = BinaryColor>) -> u64 {
+    rig.sim.reset_stats();
+    rig.lcd.show(picture).unwrap();
+    rig.assert_no_violation();
+    rig.sim.stats().instructions
+}
+
+fn dots_of(panel: Panel, picture: &impl Drawable<Color = BinaryColor>) -> Dots {
+    let mut dots = Dots::new(panel);
+    let Ok(_) = picture.draw(&mut dots);
+    dots
+}
+
+/// Calls `check` with the picture before, the picture after and the instructions for each frame.
+fn play_scenes<M: Kind>(check: impl Fn(&Dots, &Dots, u64)) {
+    for scene in Scene::GRAPHICS {
+        let (mut rig, mut old) = (Rig::<M>::ready(), Dots::new(Panel::Size128x64));
+        for frame in 0..12 {
+            let sent = show(&mut rig, &Frame(scene, frame));
+            let new = dots_of(Panel::Size128x64, &Frame(scene, frame));
+            new.assert_on(&rig.sim);
+            if frame > 0 {
+                check(&old, &new, sent);
+            }
+            old = new;
+        }
+    }
+}
+
+#[test]
+fn with_a_framebuffer_it_is_at_the_floor() {
+    let at_floor = |old: &Dots, new: &Dots, sent| assert_eq!(sent, old.floor_to(new));
+    play_scenes::<Buffered>(at_floor);
+    play_scenes::<Shadowed>(at_floor);
+}
+
+#[test]
+fn without_one_it_sends_just_the_bands_that_changed() {
+    play_scenes::<TextOnly>(|old, new, sent| {
+        let differs = |band: &usize| {
+            [0, 1, 32, 33]
+                .iter()
+                .any(|y| old.rows[band * 2 + y] != new.rows[band * 2 + y])
+        };
+        assert_eq!(sent, BAND * (0..16).filter(differs).count() as u64);
+    });
+}
+
+#[test]
+fn it_starts_a_new_driver_on_any_panel_and_shows_no_noise() {
+    fn test<M: Kind>() {
+        for panel in PANELS {
+            let mut rig = Rig::<M>::wired(Wiring::Spi, panel, Timing::DATASHEET);
+            rig.sim.start_recording();
+            show(&mut rig, &TestPattern);
+            dots_of(panel, &TestPattern).assert_on(&rig.sim);
+            let (events, last) = (rig.sim.stop_recording(), rig.sim.glass());
+            assert!(
+                events
+                    .iter()
+                    .all(|event| event.glass.is_blank() || event.glass == last)
+            );
+        }
+    }
+    on_every_memory!(test);
+}
+
+fn page<I, M: Memory>(lcd: &mut St7920<I, M>) {
+    lcd.clear_screen();
+    lcd.text().write("温度 ж");
+    lcd.set_highlight(Some(1));
+}
+
+/// The HAL calls for the same frame again: as it stands, and after `clear_screen`.
+fn calls_when_unchanged<M: Kind>(page_flip: bool) -> [u64; 2] {
+    let mut rig = Rig::<M>::ready();
+    rig.lcd.set_page_flip(page_flip);
+    page(&mut rig.lcd);
+    assert!(show(&mut rig, &TestPattern) > 0);
+    show(&mut rig, &TestPattern);
+    let as_it_stands = rig.sim.stats().hal_calls;
+    page(&mut rig.lcd);
+    show(&mut rig, &TestPattern);
+    [as_it_stands, rig.sim.stats().hal_calls]
+}
+
+#[test]
+fn an_unchanged_frame_leaves_the_bus_alone() {
+    for page_flip in [false, true] {
+        assert_eq!(calls_when_unchanged::<Shadowed>(page_flip), [0, 0]);
+        assert_eq!(calls_when_unchanged::<Lettered>(page_flip), [0, 0]);
+        assert_eq!(calls_when_unchanged::<TextOnly>(page_flip), [0, 0]);
+        assert_eq!(calls_when_unchanged::<LetteredTextOnly>(page_flip), [0, 0]);
+        // `clear_screen` wipes this one's only copy of the picture.
+        assert_eq!(calls_when_unchanged::<Buffered>(page_flip)[0], 0);
+    }
+}
+
+#[test]
+fn no_dot_blinks() {
+    fn test<M: Kind>() {
+        let mut rig = Rig::<M>::ready();
+        page(&mut rig.lcd);
+        show(&mut rig, &block(10, 10, 50, 50));
+        let old = rig.sim.glass();
+        rig.sim.start_recording();
+        page(&mut rig.lcd);
+        show(&mut rig, &block(10, 20, 60, 40));
+        let new = rig.sim.glass();
+        let steady = Vec::from_iter(
+            old.bounding_box()
+                .points()
+                .filter(|&dot| old.pixel(dot) == new.pixel(dot)),
+        );
+        for event in rig.sim.stop_recording().iter().step_by(3) {
+            assert!(
+                steady
+                    .iter()
+                    .all(|&dot| event.glass.pixel(dot) == old.pixel(dot))
+            );
+        }
+    }
+    on_every_memory!(test);
+}
+
+#[test]
+fn the_highlight_moves_beside_a_scroll_bar() {
+    fn test<M: Kind>() {
+        let (mut rig, bar) = (Rig::<M>::ready(), block(126, 0, 2, 64));
+        for row in [0, 2] {
+            rig.lcd.set_highlight(Some(row));
+            show(&mut rig, &bar);
+            let mut dots = dots_of(Panel::Size128x64, &bar);
+            let rows = dots.rows.iter_mut().skip(usize::from(row) * 16).take(16);
+            rows.flatten().for_each(|dot| *dot ^= true);
+            dots.assert_on(&rig.sim);
+        }
+    }
+    on_every_memory!(test);
+}
+
+#[test]
+fn a_fonts_label_changes_inside_a_border() {
+    let border = area(0, 0, 128, 64).into_styled(PrimitiveStyle::with_stroke(On, 1));
+    let (small, whole) = (Simulator::new(), Simulator::new());
+    let bus = |sim: &Simulator| Serial::new(sim.spi(1_000_000), sim.cs(), sim.delay());
+    let mut lcd = St7920::text_only(bus(&small)).with_font(FONT_8X13_BOLD);
+    for label in ["Обдув", "Откат"] {
+        lcd.text().write_pair(1, label, "");
+        lcd.show(&border).unwrap();
+    }
+    let mut reference = St7920::new(bus(&whole)).with_font(FONT_8X13_BOLD);
+    reference.text().write_pair(1, "Откат", "");
+    border.draw(&mut reference).unwrap();
+    reference.flush().unwrap();
+    assert_eq!(small.glass(), whole.glass());
+}
+
+#[test]
+fn whatever_else_writes_graphics_is_undone_by_the_next_show() {
+    let spoilers: [fn(&mut Rig<TextOnly>); 7] = [
+        |rig| rig.lcd.init().unwrap(),
+        |rig| {
+            rig.sim.inject(Fault::PowerLoss);
+            rig.lcd.invalidate();
+        },
+        |rig| {
+            rig.lcd
+                .send(Instruction::GdramAddress { row: 5, word: 3 })
+                .unwrap();
+            rig.lcd.send(Instruction::WriteWord(0xFFFF)).unwrap();
+        },
+        |rig| rig.lcd.draw_banded(|band| band.clear(Off)).unwrap(),
+        |rig| {
+            rig.lcd
+                .draw_banded_in(&area(40, 41, 1, 1), |band| band.clear(On))
+                .unwrap()
+        },
+        |rig| {
+            rig.lcd.clear_screen();
+            rig.flush();
+        },
+        |rig| {
+            rig.lcd.set_highlight(Some(1));
+            rig.flush();
+            rig.lcd.set_highlight(None);
+        },
+    ];
+    for (i, spoil) in spoilers.into_iter().enumerate() {
+        let (mut rig, picture) = (Rig::<TextOnly>::ready(), block(0, 0, 3, 64));
+        show(&mut rig, &picture);
+        let right = rig.sim.glass();
+        spoil(&mut rig);
+        assert_ne!(rig.sim.glass(), right, "{i}");
+        show(&mut rig, &picture);
+        assert_eq!(rig.sim.glass(), right, "{i}");
+        assert_eq!(show(&mut rig, &picture), 0, "{i}");
+    }
+}
+
+#[test]
+fn only_the_bands_that_were_written_over_are_sent_again() {
+    let mut rig = Rig::<TextOnly>::ready();
+    show(&mut rig, &TestPattern);
+    rig.lcd
+        .draw_banded_in(&area(40, 41, 1, 1), |band| band.clear(On))
+        .unwrap();
+    assert_eq!(show(&mut rig, &TestPattern), BAND);
+}
+
+#[test]
+fn repair_and_show_restore_the_ink() {
+    let sim = Simulator::new();
+    let mut lcd = St7920::text_only(ParallelRw::new(
+        parallel(&sim, pins8(&sim), Timing::DATASHEET),
+        sim.rw(),
+    ));
+    lcd.show(&TestPattern).unwrap();
+    sim.inject(Fault::CorruptRam {
+        words: 200,
+        seed: 1,
+    });
+    lcd.repair().unwrap();
+    lcd.show(&TestPattern).unwrap();
+    dots_of(Panel::Size128x64, &TestPattern).assert_on(&sim);
+}
+
+fn mixed<M: Kind>() -> (Rig<M>, Glass) {
+    let mut rig = Rig::<M>::ready();
+    write_mixed(&mut rig.lcd);
+    rig.lcd.set_highlight(Some(3));
+    show(&mut rig, &TestPattern);
+    let glass = rig.sim.glass();
+    (rig, glass)
+}
+
+#[test]
+fn self_healing_restores_everything_within_its_bound() {
+    fn test<M: Kind>() {
+        for (words, head_start) in [(16, 0), (16, 7), (50, 3), (608, 0)] {
+            let (mut rig, right) = mixed::<M>();
+            rig.lcd.set_self_healing(words);
+            (0..head_start).for_each(|_| rig.lcd.show(&TestPattern).unwrap());
+            rig.sim.inject(Fault::PowerLoss);
+            rig.sim.delay().delay_ms(40);
+            (0..608_u16.div_ceil(words)).for_each(|_| rig.lcd.show(&TestPattern).unwrap());
+            assert_eq!(rig.sim.glass(), right, "{words}");
+        }
+    }
+    test::<Buffered>();
+    test::<TextOnly>();
+}
+
+#[test]
+fn self_healing_sends_each_band_once_in_a_round() {
+    let mut rig = Rig::<TextOnly>::ready();
+    show(&mut rig, &TestPattern);
+    rig.lcd.set_self_healing(16);
+    let costs = Vec::from_iter((0..38).map(|_| show(&mut rig, &TestPattern)));
+    assert_eq!(costs.iter().filter(|&&cost| cost > BAND).count(), 16);
+    assert_eq!(costs.iter().max(), Some(&(BAND + 8)), "{costs:?}");
+}
+
+#[test]
+fn a_picture_that_is_shown_in_standby_is_there_afterwards() {
+    fn test<M: Kind>() {
+        let mut rig = Rig::<M>::ready();
+        rig.lcd.set_standby(true);
+        show(&mut rig, &TestPattern);
+        assert!(rig.sim.registers().standby);
+        assert_eq!(show(&mut rig, &TestPattern), 0);
+        rig.lcd.set_standby(false);
+        rig.flush();
+        dots_of(Panel::Size128x64, &TestPattern).assert_on(&rig.sim);
+    }
+    on_every_memory!(test);
+}
+
+/// After the cut, the picture is either the new one or the old one again.
+fn cut_anywhere<M: Kind>(cut: fn(&mut Rig<M>, u64, &Block) -> bool) {
+    let (old, new) = (block(0, 0, 20, 3), block(10, 1, 30, 5));
+    let prepare = || {
+        let mut rig = Rig::<M>::ready();
+        show(&mut rig, &old);
+        rig.lcd.text().write("ok");
+        rig
+    };
+    let mut rig = prepare();
+    show(&mut rig, &new);
+    let mut cuts = 0;
+    for count in sample(rig.sim.stats().hal_calls) {
+        let mut rig = prepare();
+        cuts += u32::from(cut(&mut rig, count, &new));
+        let last = if count % 2 == 0 { old } else { new };
+        rig.lcd.show(&last).unwrap();
+        dots_of(Panel::Size128x64, &last).assert_on(&rig.sim);
+        assert_eq!(rig.sim.text()[0], "ok");
+        assert!(rig.is_released());
+    }
+    assert!(cuts > 60);
+}
+
+#[test]
+fn any_call_may_fail() {
+    fn test<M: Kind>() {
+        cut_anywhere::<M>(|rig, after_calls, picture| {
+            let effect = Effect::Half;
+            rig.sim.inject(Fault::HalError {
+                after_calls,
+                effect,
+            });
+            assert!(rig.lcd.show(picture).is_err());
+            true
+        });
+    }
+    on_every_memory!(test);
+}
+
+#[test]
+fn the_future_may_be_dropped_anywhere() {
+    fn test<M: Kind>() {
+        cut_anywhere::<M>(|rig, polls, picture| {
+            poll_at_most(polls, rig.lcd.show_async(picture)).is_none()
+        });
+    }
+    on_every_memory!(test);
+}
+
+#[test]
+fn a_future_that_keeps_being_dropped_still_gets_through_and_can_be_sent() {
+    fn sendable<F: Send>(future: F) -> F {
+        future
+    }
+    let sim = Simulator::new();
+    let mut lcd = St7920::text_only(Serial::new(sim.spi(1_000_000), sim.cs(), sim.delay()));
+    let ends = |_: &u32| poll_at_most(600, sendable(lcd.show_async(&TestPattern))).is_some();
+    assert!((0..100).find(ends).is_some_and(|drops| drops > 2));
+    dots_of(Panel::Size128x64, &TestPattern).assert_on(&sim);
+}
