@@ -4,12 +4,16 @@
 mod frame_times;
 mod support;
 
-use embedded_graphics::{prelude::*, primitives::Rectangle};
+use embedded_graphics::{
+    prelude::*,
+    primitives::{PrimitiveStyle, Rectangle},
+};
 use st7920_display::{
     St7920,
+    memory::{Framed, Memory},
     sim::{Glass, Simulator},
 };
-use support::{STYLES, Screen, scenes};
+use support::{Bus, STYLES, Screen, Style, scenes};
 
 const FRAMES: i32 = 132;
 
@@ -100,28 +104,26 @@ fn peer_costs(screen: Screen) -> [String; 2] {
     })
 }
 
-/// With the dearest way of drawing.
-fn shadowed_cost(screen: Screen) -> f64 {
-    let costs = STYLES.map(|style| {
-        let (sim, mut lcd) = support::ours(St7920::shadowed);
-        measure(&sim, |frame| screen.show(style, frame, &mut lcd)).1
-    });
-    costs.into_iter().fold(0.0, f64::max)
+/// The floor, and the cost of clearing and drawing everything for each frame.
+fn clear_and_draw<M: Framed>(screen: Screen, make: fn(Bus) -> St7920<Bus, M>) -> (f64, f64) {
+    let (sim, mut lcd) = support::ours(make);
+    measure(&sim, |frame| {
+        screen.show(Style::ClearAndDraw, frame, &mut lcd)
+    })
 }
 
-/// Graphics go in bands, limited to the area that changed.
-fn text_only_cost(screen: Screen) -> f64 {
-    let (sim, mut lcd) = support::ours(St7920::text_only);
+/// With `show` for the graphics.
+fn show_cost<M: Memory>(screen: Screen, make: fn(Bus) -> St7920<Bus, M>) -> f64 {
+    let (sim, mut lcd) = support::ours(make);
     let (oracle, mut buffered) = support::ours(St7920::new);
     let (_, sent) = measure(&sim, |frame| {
         screen.show(STYLES[0], frame, &mut buffered);
         if let Screen::Graphics(scene) = screen {
-            let area = changed_area(&sim.glass(), &oracle.glass());
-            lcd.draw_banded_in(&area, |band| scene.draw(frame, band))
-                .unwrap();
+            lcd.show(&scenes::Frame(scene, frame)).unwrap();
         } else {
             support::write_status(STYLES[0], frame, &mut lcd);
-            lcd.flush().unwrap();
+            lcd.show(&Rectangle::zero().into_styled(PrimitiveStyle::new()))
+                .unwrap();
         }
         assert_eq!(sim.glass(), oracle.glass());
     });
@@ -130,18 +132,25 @@ fn text_only_cost(screen: Screen) -> f64 {
 
 fn main() {
     println!(
-        "| Scene | Floor | Shadowed | `redraw` | Clear and draw | In place | Text-only | `st7920` `flush` | `st7920` `flush_region` |"
+        "| Scene | Floor | `show` on `shadowed` | `show` on `new` | `show` on `text_only` | Clear and draw on `shadowed` | Clear and draw on `new` | `st7920` `flush` | `st7920` `flush_region` |"
     );
     println!("|---|--:|--:|--:|--:|--:|--:|--:|--:|");
     for screen in Screen::all() {
-        let [(floor, redraw), (_, cleared), (_, in_place)] = STYLES.map(|style| {
-            let (sim, mut lcd) = support::ours(St7920::new);
-            measure(&sim, |frame| screen.show(style, frame, &mut lcd))
-        });
-        let (shadowed, text_only) = (shadowed_cost(screen), text_only_cost(screen));
-        let ([whole, region], name) = (peer_costs(screen), screen.name());
+        let (floor, cleared) = clear_and_draw(screen, St7920::new);
+        let costs = [
+            floor,
+            show_cost(screen, St7920::shadowed),
+            show_cost(screen, St7920::new),
+            show_cost(screen, St7920::text_only),
+            clear_and_draw(screen, St7920::shadowed).1,
+            cleared,
+        ];
+        let (ours, peer) = (costs.map(|cost| format!("{cost:.1}")), peer_costs(screen));
         println!(
-            "| {name} | {floor:.1} | {shadowed:.1} | {redraw:.1} | {cleared:.1} | {in_place:.1} | {text_only:.1} | {whole} | {region} |"
+            "| {} | {} | {} |",
+            screen.name(),
+            ours.join(" | "),
+            peer.join(" | ")
         );
     }
 

@@ -4,7 +4,7 @@ pub mod scenes;
 
 use embedded_graphics::{pixelcolor::BinaryColor::Off, prelude::*};
 use embedded_hal_bus::spi::{ExclusiveDevice, NoDelay};
-use scenes::Scene;
+use scenes::{Frame, Scene};
 use st7920_display::{
     St7920,
     interface::{Interface, NoPin, Serial},
@@ -50,7 +50,7 @@ impl Screen {
         let style = if frame == 0 { Style::Redraw } else { style };
         let Ok(()) = match (self, style) {
             (Self::Graphics(scene), Style::Redraw) => {
-                lcd.redraw(|canvas| scene.draw(frame, canvas))
+                lcd.redraw(|canvas| Frame(scene, frame).draw(canvas))
             }
             (Self::Graphics(scene), Style::ClearAndDraw) => {
                 lcd.clear(Off).and(scene.draw(frame, lcd))
