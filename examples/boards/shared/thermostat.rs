@@ -2,13 +2,13 @@
 
 use embedded_graphics::{
     mono_font::{MonoTextStyle, ascii::FONT_4X6},
-    pixelcolor::BinaryColor::On,
+    pixelcolor::BinaryColor::{self, On},
     prelude::*,
     primitives::Rectangle,
     text::{Baseline, Text},
 };
 use st7920_display::{
-    Band, CursorStyle, St7920, encode,
+    CursorStyle, St7920, encode,
     interface::Interface,
     memory::TextOnly,
     text::{Align, Glyph, GlyphSlot},
@@ -19,9 +19,7 @@ const THERMOMETER: Glyph = Glyph::from_rows([
     0x03C0, 0x07E0, 0x0FF0, 0x0FF0, 0x0FF0, 0x07E0, 0x03C0, 0x0000,
 ]);
 
-const BAR: Rectangle = Rectangle::new(Point::new(14, 50), Size::new(100, 5));
-
-/// Shows what never changes.
+/// Shows the text that never changes.
 pub fn start<I: Interface>(lcd: &mut St7920<I, TextOnly>) -> Result<(), I::Error> {
     lcd.init()?;
     lcd.set_glyph(GlyphSlot::A, &THERMOMETER);
@@ -33,7 +31,7 @@ pub fn start<I: Interface>(lcd: &mut St7920<I, TextOnly>) -> Result<(), I::Error
     text.write_row(0, Align::Center, encode!("温度控制"));
     text.write_row(1, Align::Left, encode!("\u{FDD0}当前    ℃"));
     text.write_row(2, Align::Left, encode!("  设定  60℃"));
-    lcd.draw_banded(draw_scale)
+    lcd.flush()
 }
 
 /// Shows a temperature from 0 to 100, as a number and as a bar.
@@ -41,10 +39,7 @@ pub fn update<I: Interface>(lcd: &mut St7920<I, TextOnly>, degrees: u8) -> Resul
     let mut text = lcd.text().half_width();
     text.set_position(1, 7);
     let _ = text.write_bytes(&digits(degrees));
-
-    // Only the bar's words are sent, and the scale shares none of them. This flushes the text too.
-    let filled = Rectangle::new(BAR.top_left, Size::new(degrees.into(), BAR.size.height));
-    lcd.draw_banded_in(&BAR, |band| band.fill_solid(&filled, On))
+    lcd.show(&Gauge { degrees })
 }
 
 /// `write!` does this too, but takes a quarter of the Uno's flash.
@@ -55,16 +50,24 @@ fn digits(number: u8) -> [u8; 3] {
     })
 }
 
-fn draw_scale(band: &mut Band) {
-    let line = Rectangle::new(Point::new(14, 56), Size::new(100, 1));
-    let Ok(()) = band.fill_solid(&line, On);
+/// A bar over a labelled scale.
+struct Gauge {
+    degrees: u8,
+}
 
-    // Text is slow to draw, so skip it in the bands that would keep none.
-    if band.touches(&Rectangle::new(Point::new(0, 58), Size::new(128, 6))) {
+impl Drawable for Gauge {
+    type Color = BinaryColor;
+    type Output = ();
+
+    fn draw<D: DrawTarget<Color = BinaryColor>>(&self, target: &mut D) -> Result<(), D::Error> {
+        let bar = Rectangle::new(Point::new(14, 50), Size::new(self.degrees.into(), 5));
+        target.fill_solid(&bar, On)?;
+        target.fill_solid(&Rectangle::new(Point::new(14, 56), Size::new(100, 1)), On)?;
+
         let style = MonoTextStyle::new(&FONT_4X6, On);
         for (label, x) in [("0", 13), ("50", 60), ("100", 108)] {
-            let Ok(_) =
-                Text::with_baseline(label, Point::new(x, 58), style, Baseline::Top).draw(band);
+            Text::with_baseline(label, Point::new(x, 58), style, Baseline::Top).draw(target)?;
         }
+        Ok(())
     }
 }

@@ -103,6 +103,8 @@ fn control<I: Interface, M: Memory>(lcd: &mut St7920<I, M>) {
     lcd.set_line_reversed(unknown(), unknown());
     lcd.set_text_shift(unknown());
     lcd.set_self_healing(unknown());
+    lcd.set_emulator_mode(unknown());
+    let _ = lcd.show(&TestPattern);
     lcd.invalidate();
     black_box(lcd.pending_cost());
     let _ = black_box(lcd.flush_step(unknown()));
