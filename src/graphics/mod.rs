@@ -10,6 +10,7 @@ mod rotation;
 mod scrolling;
 mod shape;
 mod test_pattern;
+mod vertical_bytes;
 mod xbm;
 
 pub(crate) use band::BAND_ROWS;
@@ -21,4 +22,5 @@ pub use rotation::Rotation;
 pub(crate) use scrolling::Scroll;
 pub(crate) use shape::{Shape, Span};
 pub use test_pattern::TestPattern;
+pub use vertical_bytes::VerticalBytes;
 pub use xbm::Xbm;

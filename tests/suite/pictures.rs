@@ -1,4 +1,4 @@
-//! XBM arrays, mirroring, and one framebuffer in another.
+//! XBM and SSD1306 arrays, mirroring, and one framebuffer in another.
 
 use embedded_graphics::{
     image::{Image, ImageRaw},
@@ -6,7 +6,9 @@ use embedded_graphics::{
     prelude::*,
 };
 use proptest::{collection::vec, prelude::*};
-use st7920_display::{Framebuffer, Mirrored, Panel, Rotation, TestPattern, Xbm, bmp::MonoBmp};
+use st7920_display::{
+    Framebuffer, Mirrored, Panel, Rotation, TestPattern, VerticalBytes, Xbm, bmp::MonoBmp,
+};
 
 use crate::{
     model::{
@@ -62,6 +64,46 @@ fn any_part_of_an_xbm_shows_as_that_of_its_reversed_bytes() {
         );
         assert_eq!(
             dots_of(Image::new(&xbm.sub_image(&part), place.top_left)),
+            dots_of(Image::new(&raw.sub_image(&part), place.top_left))
+        );
+    });
+}
+
+#[test]
+fn the_lowest_bit_of_a_vertical_byte_is_on_top() {
+    let dots = |data, width| dots_of(Image::new(&VerticalBytes::new(data, width), Point::zero()));
+    assert_eq!(dots(&[3, 0, 0, 0, 0, 0, 0, 0], 8), [(0, 0), (0, 1)]);
+    assert_eq!(dots(&[0, 0, 0x80, 0, 2, 0, 0xFF], 3), [(2, 7), (1, 9)]);
+    for width in [0, 2, u32::MAX] {
+        assert_eq!(dots(&[0xFF], width), []);
+    }
+}
+
+#[test]
+fn any_part_of_vertical_bytes_shows_as_that_of_the_same_rows() {
+    let strategy = (
+        vec(any::<u8>(), 0..600),
+        1..150_usize,
+        rectangle(),
+        rectangle(),
+    );
+    for_all(100, strategy, |(data, width, part, place)| {
+        let mut rows = Vec::new();
+        for (strip, bit) in data
+            .chunks_exact(width)
+            .flat_map(|it| (0..8).map(move |bit| (it, bit)))
+        {
+            let dot = |(i, column): (usize, &u8)| (column >> bit & 1) << (7 - i);
+            rows.extend(
+                strip
+                    .chunks(8)
+                    .map(|columns| columns.iter().enumerate().map(dot).sum::<u8>()),
+            );
+        }
+        let vertical = VerticalBytes::new(&data, width as u32);
+        let raw = ImageRaw::<BinaryColor>::new(&rows, width as u32);
+        assert_eq!(
+            dots_of(Image::new(&vertical.sub_image(&part), place.top_left)),
             dots_of(Image::new(&raw.sub_image(&part), place.top_left))
         );
     });

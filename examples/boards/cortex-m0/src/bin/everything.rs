@@ -8,7 +8,7 @@ use core::{convert::Infallible, fmt::Write, hint::black_box};
 use cortex_m0::{Hal, plot, unknown};
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
 use st7920_display::{
-    Instruction, Mirrored, St7920, TestPattern, Xbm, check_panel, encode,
+    Instruction, Mirrored, St7920, TestPattern, VerticalBytes, Xbm, check_panel, encode,
     interface::{Interface, Serial, Stopwatch},
     memory::{Framed, Memory, Unframed},
     text::{Console, Font, Glyph, GlyphSlot},
@@ -52,6 +52,7 @@ fn paint(target: &mut impl DrawTarget<Color = BinaryColor, Error = Infallible>) 
     let colors: &[BinaryColor] = unknown();
     let Ok(()) = target.fill_contiguous(&unknown(), colors.iter().copied());
     let Ok(()) = Xbm::new(unknown(), unknown()).draw_sub_image(target, &unknown());
+    let Ok(()) = VerticalBytes::new(unknown(), unknown()).draw_sub_image(target, &unknown());
 }
 
 fn draw<I: Interface, M: Framed>(lcd: &mut St7920<I, M>) {
