@@ -20,6 +20,7 @@ mod glass;
 mod hals;
 mod hasty_hals;
 mod healing;
+mod logos;
 mod model;
 mod own_bus;
 mod pacing;
