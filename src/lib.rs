@@ -10,6 +10,7 @@
 //!
 //! // On a board, these three come from your HAL.
 //! let sim = Simulator::new();
+//! sim.set_rom_glyphs(true);
 //! let (spi, cs, delay) = (sim.spi(1_000_000), sim.cs(), sim.delay());
 //!
 //! let mut lcd = St7920::shadowed(Serial::new(spi, cs, delay));

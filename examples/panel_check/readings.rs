@@ -35,6 +35,7 @@ impl Reading {
     /// The glass at each card, on SPI or else on four bits.
     pub fn cards(self, is_four_bit: bool) -> Vec<Glass> {
         let sim = Simulator::new();
+        sim.set_rom_glyphs(true);
         match self {
             Self::Default => {}
             Self::Quirk(quirk) => sim.set_quirk(quirk, true),

@@ -11,10 +11,10 @@ pub type Outcome = Result<(), Box<dyn Error>>;
 /// Blank dots around each screen in a picture, as on a real module.
 const MARGIN: u32 = 4;
 
-/// A panel whose ROM text stands where a real one's does.
+/// A panel whose half-width text looks like a real one's.
 pub fn panel() -> Simulator {
     let sim = Simulator::new();
-    sim.set_rom_baseline(true);
+    sim.set_rom_glyphs(true);
     sim
 }
 

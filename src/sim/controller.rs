@@ -35,6 +35,7 @@ pub(super) struct Byte {
 pub(super) struct Controller {
     pub panel: Panel,
     pub rom: Rom,
+    pub has_rom_glyphs: bool,
     pub has_rom_baseline: bool,
     pub speed: Speed,
     pub quirks: Quirks,
@@ -69,6 +70,7 @@ impl Controller {
         let mut controller = Self {
             panel,
             rom: Rom::default(),
+            has_rom_glyphs: false,
             has_rom_baseline: false,
             speed: Speed::default(),
             quirks: Quirks::default(),

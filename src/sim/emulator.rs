@@ -15,12 +15,34 @@ use super::{
 #[derive(Debug, Default)]
 pub(super) struct Emulator {
     pub painted: Frame,
+    /// The DDRAM word that each word of `painted` was painted with.
+    codes: Frame,
 }
 
 impl Controller {
     pub(super) fn set_emulator(&mut self, on: bool) {
         self.emulator = on.then(Emulator::default);
         self.clear_emulator();
+    }
+
+    /// Chooses the half-width shapes, also for the text that an emulator has already painted.
+    pub(super) fn set_rom_glyphs(&mut self, on: bool) {
+        // Text is XORed on, so the first pass takes the old shapes off.
+        self.xor_painted_text();
+        self.has_rom_glyphs = on;
+        self.xor_painted_text();
+    }
+
+    fn xor_painted_text(&mut self) {
+        let Some(mut emulator) = self.emulator.take() else {
+            return;
+        };
+        for (row, codes) in emulator.codes.iter().enumerate() {
+            for (dots, &code) in emulator.painted[row].iter_mut().zip(codes) {
+                *dots ^= self.dots_of(code)[row % 16];
+            }
+        }
+        self.emulator = Some(emulator);
     }
 
     /// Its Clear wipes all three RAMs, and paints nothing.
@@ -62,10 +84,12 @@ impl Controller {
             }
         };
         let line = rows.start / 16;
-        let text = self.dots_of(self.ddram[line * 16 + word]);
+        let text_code = self.ddram[line * 16 + word];
+        let text = self.dots_of(text_code);
         if let Some(emulator) = &mut self.emulator {
             for row in rows {
                 emulator.painted[row][word] = self.gdram[row][word] ^ text[row % 16];
+                emulator.codes[row][word] = text_code;
             }
         }
     }

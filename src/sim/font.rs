@@ -1,4 +1,4 @@
-//! The character ROMs. GNU Unifont stands in for their glyphs.
+//! What the codes of the character ROMs mean, and the glyphs of GNU Unifont that stand in for them.
 
 use unifont::Glyph;
 

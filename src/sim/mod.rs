@@ -11,6 +11,7 @@ mod glass;
 mod hal;
 #[cfg(feature = "async")]
 mod hal_async;
+mod half_width_rom;
 mod instructions;
 mod key;
 mod limits;

@@ -6,6 +6,7 @@ use super::{
     Glass, Quirk, Rom,
     controller::Controller,
     font::{self, Shown},
+    half_width_rom,
     limits::{MS, Time},
 };
 
@@ -124,9 +125,18 @@ impl Controller {
             Shown::Glyph(n) => core::array::from_fn(|i| self.cgram[usize::from(n) * 16 + i]),
             Shown::Wide(c) => font::wide(c),
             Shown::Pair(left, right) => {
-                let [left, right] = [left, right].map(|c| font::narrow(c, self.has_rom_baseline));
+                let [high, low] = code.to_be_bytes();
+                let (left, right) = (self.half_width(high, left), self.half_width(low, right));
                 core::array::from_fn(|i| u16::from_be_bytes([left[i], right[i]]))
             }
+        }
+    }
+
+    /// The 8×16 dots of a half-width code, which means the character `c`.
+    fn half_width(&self, code: u8, c: char) -> [u8; 16] {
+        match half_width_rom::rows(code) {
+            Some(rows) if self.has_rom_glyphs => rows,
+            _ => font::narrow(c, self.has_rom_baseline),
         }
     }
 

@@ -40,9 +40,16 @@ impl Simulator {
         self.board().chip.rom = rom;
     }
 
-    /// Draws half-width characters on the real ROM's baseline, which is two dots above that of the
-    /// stand-in font. Switch it on to see how a [font](crate::St7920::with_font) lines up with them.
-    /// It is off at first, so that stored snapshots stay valid.
+    /// Shows the 126 half-width characters dot for dot as in table 6 of the datasheet. Switch it on
+    /// for previews and new tests. It is off at first, so that stored snapshots stay valid, and the
+    /// thinner letters of GNU Unifont then stand in. Wide characters are Unifont's either way.
+    pub fn set_rom_glyphs(&self, on: bool) {
+        self.board().chip.set_rom_glyphs(on);
+    }
+
+    /// Raises the stand-in half-width characters by two dots, to the real ROM's baseline.
+    /// [`Self::set_rom_glyphs`] shows the real ones, and takes precedence.
+    #[doc(hidden)]
     pub fn set_rom_baseline(&self, on: bool) {
         self.board().chip.has_rom_baseline = on;
     }

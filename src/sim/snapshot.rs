@@ -19,7 +19,9 @@ use super::{Simulator, glass::HALF_BLOCKS};
 /// run `INSTA_UPDATE=always cargo test`, or `cargo insta review`.
 ///
 /// ```no_run
-/// # let sim = st7920_display::sim::Simulator::new();
+/// let sim = st7920_display::sim::Simulator::new();
+/// sim.set_rom_glyphs(true);
+/// // Draw and flush, and then:
 /// st7920_display::assert_glass!(sim);
 /// st7920_display::assert_glass!("after_a_key", sim);
 /// ```

@@ -13,6 +13,7 @@ use super::{Key, Simulator, glass::lcd_look, limits::NS};
 #[doc = doc_setup!()]
 /// use st7920_display::sim::Window;
 ///
+/// sim.set_rom_glyphs(true);
 /// let mut window = Window::new("My UI", &sim);
 /// while let Some(keys) = window.next_frame() {
 ///     for key in keys {

@@ -23,7 +23,7 @@ use crate::support::{
 
 fn shown(font: impl Font, text: &str) -> Simulator {
     let sim = Simulator::new();
-    sim.set_rom_baseline(true);
+    sim.set_rom_glyphs(true);
     let mut lcd = St7920::new(Wiring::Spi.connect(&sim, Timing::DATASHEET)).with_font(font);
     lcd.text().write(text);
     lcd.init().unwrap();

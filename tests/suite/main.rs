@@ -34,6 +34,7 @@ mod read_back;
 mod real_boards;
 mod reference_data;
 mod released;
+mod rom_glyphs;
 mod scroll;
 mod serial_habits;
 mod shadowed;

@@ -1,7 +1,8 @@
-//! Checks against data from elsewhere: other drivers' traffic, and Jason Summers' BMP Suite.
+//! Checks against data from elsewhere: other drivers' traffic, the datasheet's half-width
+//! characters, and Jason Summers' BMP Suite.
 //!
-//! `ST7920_REFERENCE_DATA` names a folder with `captures/` and `bmp/`; `docs/testing.md`
-//! describes their files.
+//! `ST7920_REFERENCE_DATA` names a folder with `captures/`, `bmp/` and `half-width-rom.txt`;
+//! `docs/testing.md` describes them.
 
 use std::{fs, path::PathBuf};
 
@@ -13,7 +14,7 @@ use st7920_display::{
     sim::{Simulator, ViolationKind},
 };
 
-use crate::support::rig::Rig;
+use crate::support::rig::{Rig, crop};
 
 fn folder(name: &str) -> PathBuf {
     let root = std::env::var_os("ST7920_REFERENCE_DATA").filter(|root| !root.is_empty());
@@ -108,6 +109,38 @@ fn klipper_shows_its_picture_and_its_text() {
 fn the_module_manuals_demo_shows_its_picture() {
     let (sim, kinds) = replay("manual-demo", Panel::Size128x64);
     assert_eq!((sim.glass(), kinds), (sim.graphics(), vec![]));
+}
+
+#[test]
+#[ignore = "needs ST7920_REFERENCE_DATA"]
+fn every_half_width_character_has_the_dots_of_table_6() {
+    let table = fs::read_to_string(folder("half-width-rom.txt")).unwrap();
+    for is_emulator in [false, true] {
+        let mut rig = Rig::new();
+        rig.sim.set_emulator(is_emulator);
+        rig.sim.set_rom_glyphs(true);
+        let mut codes = Vec::new();
+        for line in table.lines() {
+            let mut bytes = (line.split(' ')).map(|byte| u8::from_str_radix(byte, 16).unwrap());
+            let code = bytes.next().unwrap();
+            let twice = |row| format!("{row:08b}{row:08b}");
+            let expected: Vec<_> = bytes
+                .map(|row| twice(row).replace('0', ".").replace('1', "#"))
+                .collect();
+
+            let mut text = rig.lcd.text();
+            text.set_position(0, 0);
+            text.write_code(u16::from_be_bytes([code, code]));
+            rig.flush();
+            assert_eq!(
+                crop(&rig.sim.glass(), 0, 0, 16, 16),
+                expected,
+                "{code:02X}H"
+            );
+            codes.push(code);
+        }
+        assert_eq!(codes, Vec::from_iter(0x02..=0x7F));
+    }
 }
 
 #[test]

@@ -2,11 +2,7 @@
 
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
 use embedded_text::TextBox;
-use st7920_display::{
-    St7920,
-    memory::Framed,
-    sim::{Key, Simulator},
-};
+use st7920_display::{St7920, memory::Framed, sim::Key};
 
 use super::{Bus, STYLE, bus};
 
@@ -26,7 +22,7 @@ const PARAGRAPH: &str = "The filament has run out. Wait until the nozzle is hot,
 
 /// The instructions that the controller carries out for each of [`FRAMES`].
 fn measure<M: Framed>(make: fn(Bus) -> St7920<Bus, M>) -> Vec<u64> {
-    let sim = Simulator::new();
+    let sim = crate::support::panel();
     let mut lcd = make(bus(&sim));
     let mut costs = Vec::new();
     let mut flush = |lcd: &mut St7920<Bus, M>| {

@@ -30,7 +30,7 @@ fn bus(sim: &Simulator) -> Bus {
 }
 
 fn shadowed() -> (Simulator, Lcd) {
-    let sim = Simulator::new();
+    let sim = crate::support::panel();
     let lcd = St7920::shadowed(bus(&sim));
     (sim, lcd)
 }
