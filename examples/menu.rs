@@ -38,9 +38,10 @@ fn draw<I, M: Memory>(lcd: &mut St7920<I, M>, language: usize, selected: u8) {
 
 fn main() -> support::Outcome {
     let sim = support::panel();
+    // The 7×13 bold fonts are nearest to the ROM's letters, but too narrow for Greek's ω.
     let fonts = [
-        &iso_8859_1::FONT_8X13_BOLD,
-        &iso_8859_5::FONT_8X13_BOLD,
+        &iso_8859_1::FONT_7X13_BOLD,
+        &iso_8859_5::FONT_7X13_BOLD,
         &iso_8859_7::FONT_8X13_BOLD,
     ];
     let bus = Serial::new(sim.spi(1_000_000), sim.cs(), sim.delay());

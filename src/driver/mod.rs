@@ -133,7 +133,7 @@ impl<I, M: Memory<Font = NoFont>> St7920<I, M> {
     /// # let sim = st7920_display::sim::Simulator::new();
     /// # let bus = st7920_display::interface::Serial::new(sim.spi(1_000_000), sim.cs(), sim.delay());
     ///
-    /// let fonts = [&iso_8859_1::FONT_8X13_BOLD, &iso_8859_5::FONT_8X13_BOLD];
+    /// let fonts = [&iso_8859_1::FONT_7X13_BOLD, &iso_8859_5::FONT_7X13_BOLD];
     /// let mut lcd = st7920_display::St7920::shadowed(bus).with_font(fonts);
     /// assert_eq!(lcd.text().width("Настройки"), 9);
     /// assert_eq!(lcd.text().width("温度205°C"), 9);

@@ -1,14 +1,19 @@
-//! The datasheet's half-width shapes on the glass.
+//! The datasheet's half-width shapes on the glass, and the font that is nearest to them.
 
+use core::convert::Infallible;
+
+use embedded_graphics::{mono_font::ascii::*, pixelcolor::BinaryColor, prelude::*};
 use st7920_display::{
-    Panel,
+    Panel, St7920,
     interface::Timing,
-    text::{Glyph, GlyphSlot},
+    sim::{Glass, Simulator},
+    text::{Font, Glyph, GlyphSlot, Unifont},
 };
+use u8g2_fonts::{FontRenderer, fonts};
 
 use crate::support::{
     any_bus::Wiring,
-    rig::{Rig, crop},
+    rig::{Rig, crop, dark_dots},
 };
 
 /// The first and last characters of the ROM, a capital, and a letter that hangs below the baseline.
@@ -108,4 +113,67 @@ fn an_emulator_shows_them_whenever_they_are_switched_on() {
     assert_eq!(late.glass(), early.glass());
     late.set_rom_glyphs(false);
     assert_eq!(late.glass(), drawn(false, false).glass());
+}
+
+/// The driver takes ASCII from the ROM, so this font draws it when asked for Cyrillic.
+struct Disguised<F>(F);
+
+const DISGUISE: u32 = 'а' as u32 - 'P' as u32;
+
+impl<F: Font> Font for Disguised<F> {
+    fn draw<D>(&self, c: char, target: &mut D) -> Option<u32>
+    where
+        D: DrawTarget<Color = BinaryColor, Error = Infallible>,
+    {
+        let ascii = char::from_u32(u32::from(c).checked_sub(DISGUISE)?)?;
+        self.0.draw(ascii, target)
+    }
+}
+
+/// Of the dots that the font or the ROM inks for the letters and digits, the percentage that both do.
+fn overlap(font: impl Font) -> usize {
+    let sim = Simulator::new();
+    sim.set_rom_glyphs(true);
+    let bus = Wiring::Spi.connect(&sim, Timing::DATASHEET);
+    let mut lcd = St7920::new(bus).with_font(Disguised(font));
+    let [rom, drawn]: [Glass; 2] = [0, DISGUISE].map(|offset| {
+        let ascii = ('A'..='Z').chain('a'..='z').chain('0'..='9');
+        let text = String::from_iter(ascii.flat_map(|c| char::from_u32(u32::from(c) + offset)));
+        lcd.clear_screen();
+        lcd.text().write(text.as_str());
+        lcd.flush().unwrap();
+        sim.glass()
+    });
+    assert_eq!(drawn, sim.graphics(), "the font drew them all");
+
+    let (rom, drawn) = (dark_dots(&rom), dark_dots(&drawn));
+    let both = rom.iter().filter(|dot| drawn.contains(dot)).count();
+    let either = rom.len() + drawn.len() - both;
+    (100 * both + either / 2) / either
+}
+
+#[test]
+fn the_manual_recommends_the_font_that_is_nearest_to_the_rom() {
+    let best = overlap(FONT_7X13_BOLD);
+    let other_bold_fonts = [
+        FONT_6X13_BOLD,
+        FONT_7X14_BOLD,
+        FONT_8X13_BOLD,
+        FONT_9X15_BOLD,
+        FONT_9X18_BOLD,
+    ];
+    for font in other_bold_fonts {
+        assert!(overlap(font) <= best, "{:?}", font.character_size);
+    }
+
+    let vga = FontRenderer::new::<fonts::u8g2_font_pxplusibmvga8_t_all>();
+    for (name, percent) in [
+        ("`FONT_7X13_BOLD`", best),
+        ("`FONT_8X13_BOLD`", overlap(FONT_8X13_BOLD)),
+        ("`u8g2_font_pxplusibmvga8_t_all`", overlap(vga)),
+        ("`Unifont`", overlap(Unifont)),
+    ] {
+        let row = format!("| {name} | {percent}% |");
+        assert!(include_str!("../../docs/text.md").contains(&row), "{row}");
+    }
 }
