@@ -1,30 +1,44 @@
 //! A scrolling terminal on the text layer.
 
-use core::{fmt, ops::Range};
+use core::fmt;
 
 use super::{
     Cells, Charset, MaybeFont, Text,
     cluster::Cluster,
     content::feed_cluster,
-    escape::{Escape, Found},
+    escape::{Command, Escape, Found},
     font::{Layer, LettersOf},
     layout::Ruler,
+    pairs::{Pairs, Unit},
+    region::{Region, erase},
     symbol::Symbol,
     utf8::Utf8,
 };
 
 /// Shows bytes as a UART delivers them, and scrolls when the rows are full.
 ///
+/// The bytes are UTF-8, or the ROM's own encoding after [`Self::with_rom_encoding`], and may be cut
+/// anywhere between calls. Characters show as with the [`Text`] that they are fed to, and an invalid
+/// or cut-off sequence of bytes shows as one `?`. The console keeps its own cursor, so other text
+/// may be written between calls.
+///
+/// It obeys these codes of a VT100 terminal. `ESC` is byte 1BH, and the spaces are not sent.
+///
 /// | Input | Does |
 /// |---|---|
-/// | UTF-8, cut anywhere between calls | Shows as with the [`Text`] that it is fed to, and wraps |
-/// | An invalid or cut-off sequence of bytes | Shows one `?` |
-/// | `\n` | Starts a new row |
+/// | `\n` | Goes to the start of the next row |
 /// | `\r`, tab, backspace | Move within the row, without erasing |
+/// | `ESC [ n A`, `B`, `C`, `D` | Move up, down, right or left by `n`, and stop at the edge |
+/// | `ESC [ n G` | Goes to column `n`, counted from 1 |
+/// | `ESC [ r ; c H` or `f` | Goes to row `r` and column `c`. Row 1 is the first below the fixed rows |
+/// | `ESC 7` or `ESC [ s`, `ESC 8` or `ESC [ u` | Save and restore the cursor's place |
 /// | `ESC [ K`, `ESC [ 1 K`, `ESC [ 2 K` | Erase the row from here, up to here, or whole |
+/// | `ESC [ J`, `ESC [ 1 J`, `ESC [ 2 J` | Erase the console's rows in the same three ways |
+/// | `ESC [ ? 7 l`, `ESC [ ? 7 h` | Turn wrapping off and on |
+/// | `ESC c` | Erases the console's rows, goes to their start, and sets wrapping as firmware chose |
 /// | Other escape sequences and control characters | Nothing |
 ///
-/// It keeps its own place, so other text may be written between calls.
+/// [The console](crate::text#the-console) lists where it differs from a terminal.
 ///
 /// ```
 #[doc = doc_setup!()]
@@ -41,17 +55,21 @@ use super::{
 /// ```
 #[derive(Clone, Debug)]
 pub struct Console {
-    utf8: Utf8,
+    decoder: Decoder,
     place: Place,
+}
+
+#[derive(Clone, Debug)]
+enum Decoder {
+    Utf8(Utf8),
+    Rom(Pairs),
 }
 
 /// All that a console keeps once its bytes are characters.
 #[derive(Clone, Debug)]
 struct Place {
     escape: Escape,
-    fixed_rows: u8,
-    row: u8,
-    column: u8,
+    region: Region,
     /// The character just shown and its column, which an accent may yet change.
     last: Option<(Cluster, u8)>,
 }
@@ -61,40 +79,101 @@ impl Console {
     pub const fn new() -> Self {
         let place = Place {
             escape: Escape::Outside,
-            fixed_rows: 0,
-            row: 0,
-            column: 0,
+            region: Region::WHOLE,
             last: None,
         };
-        let utf8 = Utf8::START;
-        Self { utf8, place }
+        let decoder = Decoder::Utf8(Utf8::START);
+        Self { decoder, place }
     }
 
     /// Leaves this many rows at the top alone. The last row is always the console's.
     #[must_use]
     pub const fn with_fixed_rows(mut self, rows: u8) -> Self {
-        self.place.fixed_rows = rows;
+        self.place.region.set_fixed_rows(rows);
+        self
+    }
+
+    /// Sets whether text wraps at the end of a row, as it does by default. If it does not, each
+    /// further character replaces the row's last one. The sender can still change this with
+    /// `ESC [ ? 7 h` and `ESC [ ? 7 l`.
+    ///
+    /// ```
+    #[doc = doc_setup!()]
+    /// use st7920_display::text::Console;
+    ///
+    /// let mut console = Console::new().with_wrap(false);
+    /// console.feed(&mut lcd.text(), b"10% [#                   ]\r20% [##                  ]");
+    /// lcd.flush()?;
+    /// assert_eq!(sim.text(), ["20% [##        ]", "", "", ""]);
+    #[doc = doc_end!()]
+    /// ```
+    #[must_use]
+    pub const fn with_wrap(mut self, wraps: bool) -> Self {
+        self.place.region.set_wrap(wraps);
+        self
+    }
+
+    /// Takes bytes in the ROM's encoding, as [`Text::write_bytes`] does, and not in UTF-8. They are
+    /// Big5 if they are fed to the Big5 writer, and otherwise GB2312. Feed them to the half-width
+    /// writer to link no table, as an AVR must.
+    ///
+    /// A byte with no partner shows as one `?`, and the byte after it counts as usual. A pair that
+    /// the ROM lacks is one `?` too. Bytes below 20H stay control codes, so they cannot name the
+    /// half-width symbols or the custom glyphs.
+    ///
+    /// ```
+    #[doc = doc_setup!()]
+    /// use st7920_display::text::Console;
+    ///
+    /// let mut console = Console::new().with_rom_encoding();
+    /// console.feed(&mut lcd.text().half_width(), b"24\xD0\xA1\xCA");
+    /// console.feed(&mut lcd.text().half_width(), b"\xB1\r\n\xD0ok");
+    /// lcd.flush()?;
+    /// assert_eq!(sim.text()[..2], ["24小时", "?ok"]);
+    #[doc = doc_end!()]
+    /// ```
+    #[must_use]
+    pub const fn with_rom_encoding(mut self) -> Self {
+        self.decoder = Decoder::Rom(Pairs::new(false));
+        self
+    }
+
+    /// Like [`Self::with_rom_encoding`], but the bytes are Big5 with every writer. Use it to feed an
+    /// ST7920-0A through the half-width writer, which does not know the chip.
+    #[must_use]
+    pub const fn with_big5_encoding(mut self) -> Self {
+        self.decoder = Decoder::Rom(Pairs::new(true));
         self
     }
 
     /// Takes the next bytes. Afterwards, [`Text::position`] is where a cursor belongs.
     pub fn feed<C: Charset, F: MaybeFont>(&mut self, text: &mut Text<'_, C, F>, bytes: &[u8]) {
         let ((cells, font), place) = (text.parts(), &mut self.place);
-        let last_row = cells.panel().text_rows() - 1;
-        cells.set_position(place.row.max(place.fixed_rows).min(last_row), place.column);
+        place.region.enter(cells);
+        let mut take = |unit| place.take::<C, F>(unit, cells, font);
         for &byte in bytes {
-            (self.utf8).advance(byte, |c| place.take::<C, F>(c, cells, font));
+            match &mut self.decoder {
+                Decoder::Utf8(utf8) => utf8.advance(byte, |c| take(Unit::Character(c))),
+                Decoder::Rom(pairs) => pairs.advance::<C>(byte, &mut take),
+            }
         }
-        (place.row, place.column) = cells.position();
+        place.region.leave(cells);
     }
 
     /// The console as a target for `write!`, which never fails. To keep it, keep `text` in a
-    /// variable too.
+    /// variable too. Strings are read as UTF-8, whatever the encoding of the bytes that are fed.
     pub fn writer<C: Charset, F: MaybeFont>(
         &mut self,
         text: &mut Text<'_, C, F>,
     ) -> impl fmt::Write {
-        Feeder(move |string: &str| self.feed(text, string.as_bytes()))
+        Feeder(move |string: &str| match self.decoder {
+            Decoder::Utf8(_) => self.feed(text, string.as_bytes()),
+            Decoder::Rom(pairs) => {
+                self.decoder = Decoder::Utf8(Utf8::START);
+                self.feed(text, string.as_bytes());
+                self.decoder = Decoder::Rom(pairs);
+            }
+        })
     }
 }
 
@@ -116,18 +195,22 @@ impl<F: FnMut(&str)> fmt::Write for Feeder<F> {
 impl Place {
     fn take<C: Charset, F: MaybeFont>(
         &mut self,
-        c: char,
+        unit: Unit,
         cells: &mut Cells<LettersOf<F>>,
         font: &F,
     ) {
         let ((row, column), last) = (cells.position(), self.last.take());
+        let c = match unit {
+            Unit::Character(c) => c,
+            Unit::Code(code) => return self.take_code(code, cells),
+        };
         match self.escape.advance(c) {
             Found::Character('\n' | '\x0B' | '\x0C' | '\u{85}' | '\u{2028}' | '\u{2029}') => {
-                self.start_row(cells);
+                self.region.start_row(cells);
             }
             Found::Character('\r') => cells.put(Symbol::Return, None),
             Found::Character('\t') => cells.put(Symbol::Tab, None),
-            Found::Character('\x08') => cells.set_position(row, column.saturating_sub(1)),
+            Found::Character('\x08') => self.region.obey(Command::Left(1), cells),
             Found::Character(c) if !c.is_control() => {
                 let mut cluster = Cluster::of(c);
                 if let Some((mut longer, start)) = last {
@@ -139,10 +222,16 @@ impl Place {
                 }
                 self.show::<C, F>(cluster, cells, font);
             }
-            Found::EraseInLine(0) => erase(cells, column..u8::MAX),
-            Found::EraseInLine(1) => erase(cells, 0..column + 1),
-            Found::EraseInLine(2) => erase(cells, 0..u8::MAX),
+            Found::Command(command) => self.region.obey(command, cells),
             _ => {}
+        }
+    }
+
+    fn take_code(&mut self, code: u16, cells: &mut Cells<impl Layer>) {
+        // To an escape sequence, all characters beyond ASCII are alike.
+        if let Found::Character(_) = self.escape.advance(char::REPLACEMENT_CHARACTER) {
+            self.region.make_room(cells, |column| 2 + column % 2);
+            cells.put(Symbol::Wide(code), None);
         }
     }
 
@@ -152,31 +241,12 @@ impl Place {
         cells: &mut Cells<LettersOf<F>>,
         font: &F,
     ) {
-        let column = usize::from(cells.position().1);
-        let mut ruler = Ruler::starting_at(column);
-        feed_cluster::<C, F>(cluster, font, |symbol, _| ruler.add(symbol));
-        if column + ruler.width() > cells.panel().text_columns().into() {
-            self.start_row(cells);
-        }
+        self.region.make_room(cells, |column| {
+            let mut ruler = Ruler::starting_at(column);
+            feed_cluster::<C, F>(cluster, font, |symbol, _| ruler.add(symbol));
+            ruler.width()
+        });
         self.last = Some((cluster, cells.position().1));
         feed_cluster::<C, F>(cluster, font, |symbol, picture| cells.put(symbol, picture));
     }
-
-    fn start_row(&self, cells: &mut Cells<impl Layer>) {
-        let last_row = cells.panel().text_rows() - 1;
-        match cells.position() {
-            (row, _) if row < last_row => cells.clear_row(row + 1),
-            _ => cells.scroll(self.fixed_rows.min(last_row)),
-        }
-    }
-}
-
-/// Blanks columns of the present row, and stays in place.
-fn erase(cells: &mut Cells<impl Layer>, columns: Range<u8>) {
-    let (row, column) = cells.position();
-    cells.set_position(row, columns.start);
-    for _ in columns.start..columns.end.min(cells.panel().text_columns()) {
-        cells.put(Symbol::Narrow(b' '), None);
-    }
-    cells.set_position(row, column);
 }

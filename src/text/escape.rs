@@ -5,6 +5,9 @@ const CAN: char = '\x18';
 const SUB: char = '\x1A';
 const ESC: char = '\x1B';
 
+/// The number of DEC's autowrap mode.
+const WRAP: u8 = 7;
+
 /// How far into a sequence the stream is.
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Escape {
@@ -12,8 +15,17 @@ pub(super) enum Escape {
     Begun,
     /// Before the last character of one such as `ESC ( B`.
     Intermediate,
-    /// After `ESC [`, with the parameter so far.
-    Control(u8),
+    /// Right after `ESC [`.
+    Control,
+    /// In the first number after `ESC [`. One that is left out is 0.
+    First(u8),
+    Second(u8, u8),
+    /// In further numbers, which no command here takes.
+    Further(u8, u8),
+    /// In the list of modes after `ESC [ ?`, and whether wrapping was among the earlier ones.
+    Modes(u8, bool),
+    /// In a sequence after `ESC [` that means nothing here.
+    Unknown,
     /// In a title, a link or the like, which a bell, `ESC \` or a line break ends.
     String,
 }
@@ -21,8 +33,32 @@ pub(super) enum Escape {
 pub(super) enum Found {
     Nothing,
     Character(char),
-    /// `ESC [ n K`.
-    EraseInLine(u8),
+    Command(Command),
+}
+
+/// What a sequence asks for. Rows and columns count from 0.
+#[derive(Clone, Copy)]
+pub(super) enum Command {
+    Up(u8),
+    Down(u8),
+    Right(u8),
+    Left(u8),
+    ToColumn(u8),
+    To(u8, u8),
+    Save,
+    Restore,
+    EraseInRow(Extent),
+    EraseInDisplay(Extent),
+    Wrap(bool),
+    Reset,
+}
+
+/// How much to erase. Each includes the cell at the cursor.
+#[derive(Clone, Copy)]
+pub(super) enum Extent {
+    FromHere,
+    UpToHere,
+    All,
 }
 
 impl Escape {
@@ -38,18 +74,70 @@ impl Escape {
             (_, ..' ') => (*self, Found::Character(c)),
             (Self::Outside, _) | (_, '\u{80}'..) => (Self::Outside, Found::Character(c)),
 
-            (Self::Begun, '[') => (Self::Control(0), Found::Nothing),
+            (Self::Begun, '[') => (Self::Control, Found::Nothing),
             (Self::Begun, ']' | 'P' | 'X' | '^' | '_') => (Self::String, Found::Nothing),
             (Self::Begun | Self::Intermediate, ..'0') => (Self::Intermediate, Found::Nothing),
-
-            (Self::Control(n), '0'..='9') => {
-                let n = n.saturating_mul(10).saturating_add(c as u8 - b'0');
-                (Self::Control(n), Found::Nothing)
+            (Self::Begun | Self::Intermediate, _) | (_, '@'..) => {
+                let command = self.command(c);
+                (
+                    Self::Outside,
+                    command.map_or(Found::Nothing, Found::Command),
+                )
             }
-            (Self::Control(_), ..'@') => (Self::Control(u8::MAX), Found::Nothing),
-            (Self::Control(n), 'K') => (Self::Outside, Found::EraseInLine(n)),
-            _ => (Self::Outside, Found::Nothing),
+            _ => (self.with_parameter(c as u8), Found::Nothing),
         };
         found
+    }
+
+    /// Takes in a byte between `ESC [` and the last one.
+    fn with_parameter(self, byte: u8) -> Self {
+        // No panel has 255 columns, so a larger number means the same.
+        let longer = |n: u8| n.saturating_mul(10).saturating_add(byte & 0x0F);
+        match (self, byte) {
+            (Self::Control, b'?') => Self::Modes(0, false),
+            (Self::Control, b'0'..=b'9') => Self::First(longer(0)),
+            (Self::Control, b';') => Self::Second(0, 0),
+            (Self::First(n), b'0'..=b'9') => Self::First(longer(n)),
+            (Self::First(n), b';') => Self::Second(n, 0),
+            (Self::Second(n, m), b'0'..=b'9') => Self::Second(n, longer(m)),
+            (Self::Second(n, m), b';') => Self::Further(n, m),
+            (Self::Further(..), b'0'..=b'9' | b';') => self,
+            (Self::Modes(n, has_wrap), b'0'..=b'9') => Self::Modes(longer(n), has_wrap),
+            (Self::Modes(n, has_wrap), b';') => Self::Modes(0, has_wrap || n == WRAP),
+            _ => Self::Unknown,
+        }
+    }
+
+    /// What the sequence means if it ends with `last`.
+    fn command(self, last: char) -> Option<Command> {
+        let (n, m) = match (self, last) {
+            (Self::Begun, '7') | (Self::Control, 's') => return Some(Command::Save),
+            (Self::Begun, '8') | (Self::Control, 'u') => return Some(Command::Restore),
+            (Self::Begun, 'c') => return Some(Command::Reset),
+            (Self::Modes(WRAP, _) | Self::Modes(_, true), 'h' | 'l') => {
+                return Some(Command::Wrap(last == 'h'));
+            }
+            (Self::Control, _) => (0, 0),
+            (Self::First(n), _) => (n, 0),
+            (Self::Second(n, m) | Self::Further(n, m), _) => (n, m),
+            _ => return None,
+        };
+        let extent = match n {
+            0 => Some(Extent::FromHere),
+            1 => Some(Extent::UpToHere),
+            2 => Some(Extent::All),
+            _ => None,
+        };
+        Some(match last {
+            'A' => Command::Up(n.max(1)),
+            'B' => Command::Down(n.max(1)),
+            'C' => Command::Right(n.max(1)),
+            'D' => Command::Left(n.max(1)),
+            'G' => Command::ToColumn(n.saturating_sub(1)),
+            'H' | 'f' => Command::To(n.saturating_sub(1), m.saturating_sub(1)),
+            'J' => Command::EraseInDisplay(extent?),
+            'K' => Command::EraseInRow(extent?),
+            _ => return None,
+        })
     }
 }

@@ -18,6 +18,8 @@ mod font;
 mod glyph;
 mod half_width;
 mod layout;
+mod pairs;
+mod region;
 mod row;
 mod symbol;
 mod table;

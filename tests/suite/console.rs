@@ -72,6 +72,65 @@ fn it_moves_and_erases_as_a_terminal_does() {
 }
 
 #[test]
+fn it_obeys_what_shells_and_clear_send() {
+    for (input, shown) in [
+        ("ab\x1B[2D\x1B[Jc", "c"),
+        ("old\x1B[2J\x1B[Hnew", "new"),
+        ("1\n2\n3\x1B[H\x1B[2J\x1B[3Jnew", "new"),
+        ("loading\x1B[2K\x1B[1Gok", "ok"),
+        ("a\x1B7\nb\x1B8c", "ac|b"),
+        ("a\x1B[s\nb\x1B[uc", "ac|b"),
+        ("ab\n\x1B8c", "cb"),
+        ("a\x1B7\nb\x1Bcc\x1B8d", "d"),
+        ("\x1B[999;999Hx", "|||               x"),
+        ("one\ntwo\x1B[2A\rO\nT", "One|Two"),
+    ] {
+        assert_eq!(shows(input), shown, "{input:?}");
+    }
+}
+
+#[test]
+fn without_wrapping_a_long_line_keeps_to_its_row() {
+    let long = "0123456789abcdefXYZ";
+    let (cut, wrapped) = ("0123456789abcdeZ", "0123456789abcdef|XYZ");
+    for (before, shown) in [
+        ("\x1B[?7l", cut),
+        ("\x1B[?25;7l", cut),
+        ("\x1B[?1;3;7;25l", cut),
+        ("\x1B[?7l\x1B[?7h", wrapped),
+        ("\x1B[?7l\x1Bc", wrapped),
+        ("\x1B[7l\x1B[?77l\x1B[?263l\x1B[?7$l", wrapped),
+    ] {
+        assert_eq!(shows(format!("{before}{long}")), shown, "{before:?}");
+    }
+    assert_eq!(
+        shows(format!("\x1B[?7l{}", format!("\r{long}").repeat(9))),
+        cut
+    );
+    assert_eq!(shows(format!("\x1B[?7l{long}温")), "0123456789abcd温");
+    assert_eq!(shows(format!("\x1B[?7l{long}ß")), "0123456789abcdss");
+    assert_eq!(shows(format!("\x1B[?7l{long}e\u{301}")), "0123456789abcdé");
+
+    for (before, next_row) in [("", ""), ("\x1B[?7h", "XYZ"), ("\x1B[?7h\x1Bc", "")] {
+        let pieces = [before.as_bytes(), long.as_bytes()];
+        assert_eq!(fed(Console::new().with_wrap(false), &pieces).0[1], next_row);
+    }
+}
+
+#[test]
+fn a_line_break_blanks_what_was_there_before_the_console() {
+    let mut rig = Rig::new();
+    rig.show("title\nsplash\nsplash\nsplash");
+    (Console::new().with_fixed_rows(1)).feed(&mut rig.lcd.text(), b"1\n2\x1B[H\n");
+    assert_eq!(rig.show(""), ["title", "1plash", "2", "splash"]);
+}
+
+#[test]
+fn it_takes_little_ram() {
+    assert!(size_of::<Console>() <= 32, "{}", size_of::<Console>());
+}
+
+#[test]
 fn other_sequences_are_swallowed_whatever_their_length() {
     let long = "1;".repeat(50_000);
     for sequence in [
@@ -80,6 +139,12 @@ fn other_sequences_are_swallowed_whatever_their_length() {
         "\x1B[258K",
         "\x1B(B",
         "\x1B7",
+        "\x1B#8",
+        "\x1B(c",
+        "\x1B[>1u",
+        "\x1B[?u",
+        "\x1B[1 D",
+        "\x1B[1:2H",
         "\x1B[12\x18",
         "\x1B[1\x1B[m",
         "\x1B]0;温度\r\x07",

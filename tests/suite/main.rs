@@ -7,6 +7,8 @@ mod bands;
 mod bmp;
 mod buses;
 mod console;
+mod console_codes;
+mod console_vt100;
 mod controls;
 mod data_command;
 mod emulator;
