@@ -5,6 +5,7 @@ use std::{
     sync::{Arc, Mutex, MutexGuard, PoisonError},
 };
 
+use bitvec::prelude::*;
 use embedded_hal::spi::{MODE_0, Mode, Phase, Polarity};
 
 use super::{
@@ -129,7 +130,7 @@ impl Board {
                 }
             }
             Fault::ForeignTraffic(bytes) => {
-                self.queue_spi(&bytes, bytes.len() * 8, 5 * US / 2, MODE_0);
+                self.queue_spi(bytes.view_bits(), 5 * US / 2, MODE_0);
                 self.drain_spi();
             }
         }
@@ -184,19 +185,18 @@ impl Board {
         self.now = until;
     }
 
-    /// Schedules the first `bits` bits of `octets`, after what is already queued.
-    pub fn queue_spi(&mut self, octets: &[u8], bits: usize, phase: Time, mode: Mode) {
+    /// Schedules the bits, after what is already queued.
+    pub fn queue_spi(&mut self, bits: &BitSlice<u8, Msb0>, phase: Time, mode: Mode) {
         let idle = mode.polarity == Polarity::IdleHigh;
         let first_half = idle != (mode.phase == Phase::CaptureOnSecondTransition);
         let mut at = self.queue.back().map_or(self.now, |edge| edge.0);
-        for i in 0..bits {
-            let bit = octets[i / 8] & (0x80 >> (i % 8)) != 0;
+        for bit in bits.iter().by_vals() {
             self.queue.push_back((at, Line::E, first_half));
             self.queue.push_back((at, Line::Rw, bit));
             self.queue.push_back((at + phase, Line::E, !first_half));
             at += 2 * phase;
         }
-        if bits > 0 {
+        if !bits.is_empty() {
             self.queue.push_back((at, Line::E, idle));
         }
     }

@@ -1,5 +1,6 @@
 //! What the codes of the character ROMs mean, and the glyphs of GNU Unifont that stand in for them.
 
+use bitvec::prelude::*;
 use unifont::Glyph;
 
 /// Half-width codes 00H to 1FH. The first two are not characters.
@@ -86,9 +87,11 @@ pub(super) fn narrow(c: char, has_rom_baseline: bool) -> [u8; 16] {
     let mut rows = match unifont::get_glyph(c) {
         Some(Glyph::Halfwidth(rows)) => *rows,
         _ => wide(c).map(|row| {
-            (0..8)
-                .map(|i| u8::from((row >> (2 * i)) & 3 != 0) << i)
-                .sum()
+            let mut squeezed = 0_u8;
+            for (x, pair) in row.view_bits::<Msb0>().chunks(2).enumerate() {
+                squeezed.view_bits_mut::<Msb0>().set(x, pair.any());
+            }
+            squeezed
         }),
     };
     // Unifont's capitals end in row 13, and those of the datasheet's table 6 in row 11.

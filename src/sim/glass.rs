@@ -3,6 +3,7 @@
 use core::fmt::{self, Write};
 use std::{io, path::Path, string::String, vec::Vec};
 
+use bitvec::prelude::*;
 use embedded_graphics_core::{
     pixelcolor::{BinaryColor, Rgb888},
     prelude::*,
@@ -24,11 +25,19 @@ pub(super) const HALF_BLOCKS: [char; 4] = [' ', '▀', '▄', '█'];
 pub struct Glass {
     size: Size,
     /// Row by row, 16 dots to a word. A row starts a new word, and dots past its end are 0.
+    /// Keeping the controller's words lets a glass be built and compared a word at a time.
     words: Vec<u16>,
 }
 
 impl Glass {
-    pub(super) const fn new(size: Size, words: Vec<u16>) -> Self {
+    /// Takes the words of each row, and drops the dots that lie past the edge of the glass.
+    pub(super) fn new(size: Size, mut words: Vec<u16>) -> Self {
+        let width = size.width as usize;
+        if width % 16 != 0 {
+            for row in words.chunks_mut(width.div_ceil(16)) {
+                row.view_bits_mut::<Msb0>()[width..].fill(false);
+            }
+        }
         Self { size, words }
     }
 
@@ -36,8 +45,8 @@ impl Glass {
     pub fn pixel(&self, point: Point) -> BinaryColor {
         let (x, y) = (point.x as u32, point.y as u32);
         let is_inside = x < self.size.width && y < self.size.height;
-        let word = || self.words[(y * self.size.width.div_ceil(16) + x / 16) as usize];
-        (is_inside && word() & (0x8000 >> (x % 16)) != 0).into()
+        let index = || (y * self.size.width.next_multiple_of(16) + x) as usize;
+        (is_inside && self.words.view_bits::<Msb0>()[index()]).into()
     }
 
     /// Whether no dot is dark.
@@ -67,12 +76,11 @@ impl Glass {
             (1, 3),
         ];
         self.framed(Size::new(2, 4), |corner| {
-            let is_on = |dot: (i32, i32)| u32::from(self.pixel(corner + Point::from(dot)).is_on());
-            let bits = DOTS
-                .into_iter()
-                .rev()
-                .fold(0, |bits, dot| bits << 1 | is_on(dot));
-            char::from_u32(0x2800 + bits).unwrap_or(' ')
+            let mut pattern = 0x2800_u32;
+            for (mut bit, dot) in pattern.view_bits_mut::<Lsb0>().iter_mut().zip(DOTS) {
+                *bit = self.pixel(corner + Point::from(dot)).is_on();
+            }
+            char::from_u32(pattern).unwrap_or(' ')
         })
     }
 

@@ -1,5 +1,6 @@
 //! The embedded-hal side of the simulator.
 
+use bitvec::view::BitView;
 use embedded_hal::{
     delay::DelayNs,
     digital::{self, InputPin, OutputPin},
@@ -78,12 +79,13 @@ impl SpiBus for Spi {
     fn write(&mut self, words: &[u8]) -> Result<(), InjectedError> {
         self.board.lock().call(|board, effect| {
             board.chip.stats.spi_writes += 1;
-            let bits = match effect {
+            let bits = words.view_bits();
+            let count = match effect {
                 Effect::Nothing => 0,
-                Effect::Half => words.len() * 4,
-                Effect::Everything => words.len() * 8,
+                Effect::Half => bits.len() / 2,
+                Effect::Everything => bits.len(),
             };
-            board.queue_spi(words, bits, self.phase, self.mode);
+            board.queue_spi(&bits[..count], self.phase, self.mode);
             if !self.is_buffered {
                 board.drain_spi();
             }

@@ -162,11 +162,6 @@ impl Controller {
         let bands = 0..size.height as usize / 32;
         let rows =
             bands.flat_map(|band| frame.iter().map(move |row| &row[band * across..][..across]));
-        let on_glass =
-            |(i, word): (u32, &u16)| word & u16::MAX << (16 * i).saturating_sub(size.width);
-        Glass::new(
-            size,
-            rows.flat_map(|row| (1..).zip(row).map(on_glass)).collect(),
-        )
+        Glass::new(size, rows.collect::<Vec<_>>().concat())
     }
 }

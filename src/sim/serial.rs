@@ -23,6 +23,7 @@ enum Stage {
 pub(super) struct SerialReceiver {
     stage: Stage,
     ones: u8,
+    /// A shift register. A `BitArray` here makes a simulated flush about 40% slower.
     bits: u16,
     count: u8,
     follows_sync: bool,

@@ -1,8 +1,14 @@
 //! Showing the simulator's glass to people.
 
-use embedded_graphics::{pixelcolor::BinaryColor::On, prelude::*};
+use std::{
+    hash::{BuildHasher, RandomState},
+    panic::{RefUnwindSafe, UnwindSafe},
+};
 
-use crate::support::rig::Rig;
+use embedded_graphics::{pixelcolor::BinaryColor::On, prelude::*};
+use st7920_display::{Panel, sim::Glass};
+
+use crate::support::rig::{Rig, dark_dots};
 
 #[test]
 fn the_narrow_picture_has_every_dot_in_66_columns() {
@@ -54,3 +60,29 @@ fn the_glass_can_be_printed_and_saved() {
             .contains("below.png")
     );
 }
+
+#[test]
+fn dots_past_the_edge_are_no_part_of_the_glass() {
+    for panel in [Panel::Size122x32, Panel::Size202x32] {
+        let width = panel.size().width as i32;
+        // Reversing a line darkens whole words, the last of which reaches past the edge.
+        let mut reversed = Rig::of(panel);
+        reversed.lcd.set_line_reversed(0, true);
+        reversed.flush();
+        let mut drawn = Rig::of(panel);
+        let top_half = (0..16).flat_map(|y| (0..width).map(move |x| (x, y)));
+        let Ok(()) = (drawn.lcd).draw_iter(top_half.clone().map(|dot| Pixel(dot.into(), On)));
+        drawn.flush();
+
+        let (glass, hasher) = (reversed.sim.glass(), RandomState::new());
+        assert_eq!(dark_dots(&glass), Vec::from_iter(top_half));
+        assert!(glass.pixel(Point::new(width, 0)).is_off());
+        assert_eq!(glass, drawn.sim.glass());
+        assert_eq!(hasher.hash_one(&glass), hasher.hash_one(drawn.sim.glass()));
+    }
+}
+
+const _: () = {
+    const fn has_auto_traits<T: Send + Sync + Unpin + UnwindSafe + RefUnwindSafe>() {}
+    has_auto_traits::<Glass>();
+};
