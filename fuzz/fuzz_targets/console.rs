@@ -32,7 +32,10 @@ fn check<C: Charset + Debug, F: MaybeFont + Debug>(
     let fixed_cells = cells_but(text, rows.clone());
 
     fill(text, panel);
-    console.clone().feed(text, bytes);
+    // Both runs end with an empty piece, so that they leave the same notes beside the cells.
+    let mut other = console.clone();
+    other.feed(text, bytes);
+    other.feed(text, &[]);
     let whole = cells(text);
     assert_eq!(cells_but(text, rows.clone()), fixed_cells);
 
