@@ -74,7 +74,7 @@ pub fn relatives() -> BTreeMap<char, u16> {
 
 /// Each letter and mark that together spell one `wanted` character, keyed as `src/text/table.rs`
 /// describes.
-pub fn compositions(wanted: impl Fn(char) -> bool) -> BTreeMap<u32, u16> {
+pub fn pairs(wanted: impl Fn(char) -> bool) -> BTreeMap<u32, u16> {
     let marks = ('\u{300}'..='\u{338}').chain('\u{342}'..='\u{345}');
     let marks = marks.chain(['\u{3099}', '\u{309A}']);
     let half_width_kana = '\u{FF61}'..='\u{FF9D}';
@@ -87,13 +87,29 @@ pub fn compositions(wanted: impl Fn(char) -> bool) -> BTreeMap<u32, u16> {
             .next()
             .filter(|_| half_width_kana.contains(&letter));
         for (number, mark) in (0_u32..).zip(marks.clone()) {
-            let spelling: Vec<char> = [plain.unwrap_or(letter), mark].into_iter().nfc().collect();
+            let first = plain.unwrap_or(letter);
+            let spelling: Vec<char> = [first, mark].into_iter().nfc().collect();
             if let [composed] = spelling[..] {
-                if wanted(composed) {
+                // The driver sorts the marks first, and reads this map backwards to find them.
+                let is_normal =
+                    first.nfc().eq([first]) && composed.nfd().eq(first.nfd().chain([mark]));
+                if is_normal && wanted(composed) {
                     found.insert((number << 16) | u32::from(letter), composed as u16);
                 }
             }
         }
     }
     found
+}
+
+/// Each character that Unicode spells as one other, which must fit 16 bits. Of the many
+/// ideographs, only those that lead to a `wanted` one.
+pub fn singletons(wanted: impl Fn(char) -> bool) -> BTreeMap<char, u16> {
+    let usual = |c: char| match Vec::from_iter(c.nfc())[..] {
+        [usual] if usual != c && !is_combining_mark(c) && (c < '\u{F900}' || wanted(usual)) => {
+            Some((c, u16::try_from(usual).ok()?))
+        }
+        _ => None,
+    };
+    ('\u{80}'..='\u{2FFFF}').filter_map(usual).collect()
 }

@@ -109,13 +109,8 @@ pub fn look_alikes(rom: &Codes) -> Codes {
             }
         }
     }
-    for c in '\u{80}'..='\u{FFFF}' {
-        let same: Vec<char> = if COMPATIBILITY_FORMS.iter().any(|block| block.contains(&c)) {
-            c.nfkc().collect()
-        } else {
-            c.nfc().collect()
-        };
-        if let [same] = same[..] {
+    for c in COMPATIBILITY_FORMS.into_iter().flatten() {
+        if let [same] = Vec::from_iter(c.nfkc())[..] {
             let full_width = char::from_u32(u32::from(same) + 0xFEE0).filter(|_| same.is_ascii());
             let small_form = full_width.filter(|_| c >= '\u{FE50}');
             if let Some(&code) = codes.get(&small_form.unwrap_or(same)) {

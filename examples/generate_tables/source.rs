@@ -14,10 +14,7 @@ pub fn files() -> Vec<(&'static str, String)> {
     vec![
         ("gb2312.rs", table(&roms::gb2312())),
         ("big5.rs", table(&roms::big5())),
-        (
-            "compositions.rs",
-            lone_map("COMPOSITIONS", &map(&letters::compositions(|_| true))),
-        ),
+        ("compositions.rs", for_fonts()),
         ("latin.rs", latin()),
         (
             "relatives.rs",
@@ -28,14 +25,38 @@ pub fn files() -> Vec<(&'static str, String)> {
 
 fn table(codes: &roms::Codes) -> String {
     let alikes = roms::look_alikes(codes);
-    let compositions = letters::compositions(|c| codes.contains_key(&c) || alikes.contains_key(&c));
+    let is_shown = |c| codes.contains_key(&c) || alikes.contains_key(&c);
     format!(
-        "{HEADING}use crate::text::table::{{Map, Table}};\n\n\
+        "{HEADING}use crate::text::table::{{Compositions, Map, Table}};\n\n\
          pub(in crate::text) static TABLE: Table = Table {{\n    \
          codes: {},\n    alikes: {},\n    compositions: {},\n}};\n",
         map(codes),
         map(&alikes),
-        map(&compositions),
+        compositions(is_shown, Some(codes)),
+    )
+}
+
+/// A font may have any character. It draws `°` in one cell, so that needs no joining.
+fn for_fonts() -> String {
+    format!(
+        "{HEADING}use crate::text::table::{{Compositions, Map}};\n\n\
+         pub(in crate::text) static COMPOSITIONS: Compositions = {};\n",
+        compositions(|_| true, None)
+    )
+}
+
+fn compositions(is_shown: impl Fn(char) -> bool, rom: Option<&roms::Codes>) -> String {
+    let has_code = |c| rom.is_some_and(|codes| codes.contains_key(&c));
+    let mut singletons = letters::singletons(&is_shown);
+    // The rare ones beyond U+FFFF would take a ROM's table over 21 KiB.
+    singletons.retain(|&c, _| !has_code(c) && (c <= '\u{FFFF}' || rom.is_none()));
+    format!(
+        "Compositions {{\n    pairs: {},\n    singletons: {},\n    \
+         has_celsius: {},\n    has_fahrenheit: {},\n}}",
+        map(&letters::pairs(&is_shown)),
+        map(&singletons),
+        has_code('℃'),
+        has_code('℉'),
     )
 }
 

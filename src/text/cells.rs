@@ -30,6 +30,8 @@ pub(crate) struct Cells<L> {
     /// that a line break there starts one new row and not two.
     column: u8,
     truncated: bool,
+    /// Whether the position was reached by writing a wide character.
+    follows_wide: bool,
 }
 
 impl<L: Layer> Cells<L> {
@@ -41,6 +43,7 @@ impl<L: Layer> Cells<L> {
             row: 0,
             column: 0,
             truncated: false,
+            follows_wide: false,
         }
     }
 
@@ -53,6 +56,7 @@ impl<L: Layer> Cells<L> {
             row: self.row,
             column: self.column,
             truncated: self.truncated,
+            follows_wide: self.follows_wide,
         }
     }
 
@@ -93,6 +97,18 @@ impl<L: Layer> Cells<L> {
         self.row = row.min(self.panel.text_rows());
         self.column = column.min(self.panel.text_columns());
         self.truncated = false;
+        self.follows_wide = false;
+    }
+
+    /// Steps back over a wide character if it was the last thing written, and returns whether it was.
+    pub(super) fn take_back(&mut self, code: u16) -> bool {
+        let start = self.column.saturating_sub(2);
+        let (line, word) = locate(self.row, start);
+        let is_last = self.follows_wide && self.word(line, word) == code;
+        if is_last {
+            (self.column, self.follows_wide) = (start, false);
+        }
+        is_last
     }
 
     pub fn clear(&mut self) {
@@ -126,6 +142,7 @@ impl<L: Layer> Cells<L> {
     /// Writes a symbol, wrapping at the end of the row. A font's picture may lie over it.
     pub(super) fn put(&mut self, symbol: Symbol, picture: Option<&Glyph>) {
         let columns = self.panel.text_columns();
+        self.follows_wide &= matches!(symbol, Symbol::Nothing);
         match symbol {
             Symbol::Nothing => {}
             Symbol::Newline => self.next_row(),
@@ -145,6 +162,7 @@ impl<L: Layer> Cells<L> {
                 }
                 if let Some(pair) = self.advance(2) {
                     self.store(pair, code, Part::Both, picture);
+                    self.follows_wide = true;
                 }
             }
         }

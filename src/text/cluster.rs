@@ -1,6 +1,10 @@
 //! Cutting UTF-8 into what a reader takes for one character.
 
-use super::table::Map;
+use super::{
+    accents::{Accented, SEMI_VOICED, VOICED, with_mark},
+    table::Compositions,
+    tables::latin,
+};
 
 /// A character, with the marks and joined pictures that follow it.
 #[derive(Clone, Copy, Debug)]
@@ -10,23 +14,31 @@ pub(super) struct Cluster {
     pub has_lost_accent: bool,
     /// A picture or the second half of a flag would belong to it.
     is_open: bool,
+    /// Its parts, once a mark has followed it.
+    accented: Option<Accented>,
 }
 
 impl Cluster {
-    pub const fn of(character: char) -> Self {
+    pub const fn of(mut character: char, compositions: Option<&Compositions>) -> Self {
+        if let (Some(compositions), false) = (compositions, character.is_ascii()) {
+            if let Some(usual) = compositions.singletons.character(character as u32) {
+                character = usual;
+            }
+        }
         Self {
             character,
             has_lost_accent: false,
             is_open: is_half_of_flag(character),
+            accented: None,
         }
     }
 
     /// Takes one off the front of the bytes of a `str`.
-    pub const fn take(text: &mut &[u8], compositions: Option<&Map>) -> Option<Self> {
+    pub const fn take(text: &mut &[u8], compositions: Option<&Compositions>) -> Option<Self> {
         let Some(first) = next_char(text) else {
             return None;
         };
-        let (mut cluster, mut rest) = (Self::of(first), *text);
+        let (mut cluster, mut rest) = (Self::of(first, compositions), *text);
         while let Some(next) = next_char(&mut rest) {
             if !cluster.absorb(next, compositions) {
                 break;
@@ -37,22 +49,18 @@ impl Cluster {
     }
 
     /// Takes in the next character if that belongs to it, and returns whether it did.
-    pub const fn absorb(&mut self, next: char, compositions: Option<&Map>) -> bool {
-        if next.is_ascii() {
-            return false;
-        }
+    pub const fn absorb(&mut self, next: char, compositions: Option<&Compositions>) -> bool {
         if let (Some(compositions), false) = (compositions, self.has_lost_accent) {
-            if let Some(composed) = compose(self.character, next, compositions) {
-                self.character = composed;
+            if let Some(joined) = join(self.character, next, compositions) {
+                // `°Ç` must show as `°C` and a cedilla does.
+                self.has_lost_accent = is_degree_sign(self.character) && !next.is_ascii();
+                (self.character, self.accented) = (joined, None);
                 return true;
             }
         }
         match next {
-            // A sign that has lost the stroke through it would say the opposite.
-            '\u{338}' if matches!(self.character, '<'..='>' | '←'..='⋿') => {
-                self.character = char::REPLACEMENT_CHARACTER;
-            }
-            '\u{300}'..='\u{34E}' | '\u{3099}' | '\u{309A}' => self.has_lost_accent = true,
+            '\0'..='\x7F' => return false,
+            '\u{300}'..='\u{34E}' | '\u{3099}' | '\u{309A}' => self.add_mark(next, compositions),
             '\u{200D}' => self.is_open = is_picture(self.character),
             _ if is_invisible(next) => {}
             _ if self.is_open && joins(self.character, next) => self.is_open = false,
@@ -60,6 +68,30 @@ impl Cluster {
         }
         true
     }
+
+    const fn add_mark(&mut self, mark: char, compositions: Option<&Compositions>) {
+        let before = self.character;
+        self.has_lost_accent = true;
+        if let Some(Compositions { pairs, .. }) = compositions {
+            if self.accented.is_none() {
+                self.accented = Accented::of(before, pairs);
+            }
+            if let Some(accented) = &mut self.accented {
+                accented.add(mark);
+                (self.character, self.has_lost_accent) = accented.composed(pairs);
+            }
+        }
+        // A sign that has lost the stroke through it would say the opposite.
+        if mark == '\u{338}' && self.character == before && matches!(before, '<'..='>' | '←'..='⋿')
+        {
+            (self.character, self.accented) = (char::REPLACEMENT_CHARACTER, None);
+        }
+    }
+}
+
+/// The degree sign, and the two characters that people type for it.
+pub(super) const fn is_degree_sign(c: char) -> bool {
+    matches!(c, '°' | 'º' | '˚')
 }
 
 const fn is_half_of_flag(c: char) -> bool {
@@ -74,28 +106,32 @@ const fn joins(first: char, next: char) -> bool {
     is_picture(next) && is_half_of_flag(first) == is_half_of_flag(next)
 }
 
-/// The one character that spells both.
-const fn compose(first: char, next: char, compositions: &Map) -> Option<char> {
+/// The one character that spells two, of which the second is no combining mark.
+const fn join(first: char, next: char, compositions: &Compositions) -> Option<char> {
     const SYLLABLES: u32 = 0xAC00;
-    let number = match (first as u32, next as u32) {
+    match (first as u32, next as u32) {
         // Hangul syllables are in the order of their 19 initials, 21 vowels and 28 endings.
         (initial @ 0x1100..=0x1112, vowel @ 0x1161..=0x1175) => {
-            return char::from_u32(SYLLABLES + ((initial - 0x1100) * 21 + vowel - 0x1161) * 28);
+            char::from_u32(SYLLABLES + ((initial - 0x1100) * 21 + vowel - 0x1161) * 28)
         }
         (open @ SYLLABLES..=0xD7A3, ending @ 0x11A8..=0x11C2) if (open - SYLLABLES) % 28 == 0 => {
-            return char::from_u32(open + ending - 0x11A7);
+            char::from_u32(open + ending - 0x11A7)
         }
-        (0x1_0000.., _) => return None,
-        // The tables know each mark by a six-bit number.
-        (_, mark @ 0x300..=0x338) => mark - 0x300,
-        (_, mark @ 0x342..=0x345) => mark - 0x342 + 57,
-        (_, 0x3099 | 0xFF9E) => 61,
-        (_, 0x309A | 0xFF9F) => 62,
-        _ => return None,
-    };
-    match compositions.get((number << 16) | first as u32) {
-        Some(composed) => char::from_u32(composed as u32),
-        None => None,
+        // The voicing marks of half-width kana.
+        (_, 0xFF9E) => with_mark(first, VOICED, &compositions.pairs),
+        (_, 0xFF9F) => with_mark(first, SEMI_VOICED, &compositions.pairs),
+        (_, letter @ ..=0xFFFF) if is_degree_sign(first) => {
+            let plain = match latin::base(letter as u16) {
+                Some(plain) => plain as char,
+                None => next,
+            };
+            match plain {
+                'C' if compositions.has_celsius => Some('℃'),
+                'F' if compositions.has_fahrenheit => Some('℉'),
+                _ => None,
+            }
+        }
+        _ => None,
     }
 }
 
@@ -132,7 +168,7 @@ pub(super) const fn is_invisible(c: char) -> bool {
 }
 
 /// `str::chars` is not `const`. The bytes come from a `str`, so they are valid.
-const fn next_char(text: &mut &[u8]) -> Option<char> {
+pub(super) const fn next_char(text: &mut &[u8]) -> Option<char> {
     let [first, rest @ ..] = *text else {
         return None;
     };

@@ -70,8 +70,9 @@ enum Decoder {
 struct Place {
     escape: Escape,
     region: Region,
-    /// The character just shown and its column, which an accent may yet change.
-    last: Option<(Cluster, u8)>,
+    /// The character just shown, which an accent may yet change, and the column where it starts.
+    last: Option<Cluster>,
+    last_start: u8,
 }
 
 impl Console {
@@ -81,6 +82,7 @@ impl Console {
             escape: Escape::Outside,
             region: Region::WHOLE,
             last: None,
+            last_start: 0,
         };
         let decoder = Decoder::Utf8(Utf8::START);
         Self { decoder, place }
@@ -212,11 +214,11 @@ impl Place {
             Found::Character('\t') => cells.put(Symbol::Tab, None),
             Found::Character('\x08') => self.region.obey(Command::Left(1), cells),
             Found::Character(c) if !c.is_control() => {
-                let mut cluster = Cluster::of(c);
-                if let Some((mut longer, start)) = last {
+                let mut cluster = Cluster::of(c, F::compositions::<C>());
+                if let Some(mut longer) = last {
                     if longer.absorb(c, F::compositions::<C>()) {
-                        cells.set_position(row, start);
-                        erase(cells, start..column);
+                        cells.set_position(row, self.last_start);
+                        erase(cells, self.last_start..column);
                         cluster = longer;
                     }
                 }
@@ -246,7 +248,7 @@ impl Place {
             feed_cluster::<C, F>(cluster, font, |symbol, _| ruler.add(symbol));
             ruler.width()
         });
-        self.last = Some((cluster, cells.position().1));
+        (self.last, self.last_start) = (Some(cluster), cells.position().1);
         feed_cluster::<C, F>(cluster, font, |symbol, picture| cells.put(symbol, picture));
     }
 }

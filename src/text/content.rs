@@ -6,7 +6,10 @@ use core::{
 };
 
 use super::{
-    Charset, Encoded, Glyph, MaybeFont, cluster::Cluster, decode::nearest, symbol::Symbol,
+    Charset, Encoded, Glyph, MaybeFont,
+    cluster::{Cluster, next_char},
+    decode::nearest,
+    symbol::Symbol,
 };
 
 /// Something to write: anything that is [`Display`](fmt::Display), such as a `&str`, a number or
@@ -54,45 +57,136 @@ pub trait Sink: FnMut(Symbol, Option<&Glyph>) {}
 impl<S: FnMut(Symbol, Option<&Glyph>)> Sink for S {}
 
 pub trait Sealed {
-    fn feed<C: Charset, F: MaybeFont>(&self, font: &F, sink: impl Sink);
+    /// Whether it starts with UTF-8, which can continue the character before it.
+    const STARTS_WITH_UTF8: bool;
+
+    /// Decodes it, but may leave the last character held.
+    fn push_to<C: Charset, F: MaybeFont>(&self, decoder: &mut Decoder<'_, C, F, impl Sink>);
+
+    /// Passes on what `push_to` left held. `Encoded` leaves nothing, and so links no table.
+    fn finish<C: Charset, F: MaybeFont>(_: &mut Decoder<'_, C, F, impl Sink>) {}
+
+    fn feed<C: Charset, F: MaybeFont>(&self, font: &F, sink: impl Sink) {
+        let mut decoder = Decoder::<C, F, _>::new(font, sink);
+        self.push_to(&mut decoder);
+        Self::finish(&mut decoder);
+    }
 }
 
 impl<T: fmt::Display> Sealed for T {
-    fn feed<C: Charset, F: MaybeFont>(&self, font: &F, sink: impl Sink) {
-        // The sink never fails. If `fmt` itself does, what it wrote until then stands.
-        let _ = write!(Decoder::<C, _, _>(font, sink, PhantomData), "{self}");
+    const STARTS_WITH_UTF8: bool = true;
+
+    fn push_to<C: Charset, F: MaybeFont>(&self, decoder: &mut Decoder<'_, C, F, impl Sink>) {
+        // The decoder never fails. If `fmt` itself does, what it wrote until then stands.
+        let _ = write!(decoder, "{self}");
+    }
+
+    fn finish<C: Charset, F: MaybeFont>(decoder: &mut Decoder<'_, C, F, impl Sink>) {
+        decoder.finish();
     }
 }
 
 impl Sealed for Encoded {
-    fn feed<C: Charset, F: MaybeFont>(&self, _: &F, mut sink: impl Sink) {
-        self.for_each_symbol(|symbol| sink(symbol, None));
+    const STARTS_WITH_UTF8: bool = false;
+
+    fn push_to<C: Charset, F: MaybeFont>(&self, decoder: &mut Decoder<'_, C, F, impl Sink>) {
+        self.for_each_symbol(|symbol| (decoder.sink)(symbol, None));
     }
 }
 
 impl Sealed for &Encoded {
-    fn feed<C: Charset, F: MaybeFont>(&self, font: &F, sink: impl Sink) {
-        Encoded::feed::<C, F>(self, font, sink);
+    const STARTS_WITH_UTF8: bool = false;
+
+    fn push_to<C: Charset, F: MaybeFont>(&self, decoder: &mut Decoder<'_, C, F, impl Sink>) {
+        Encoded::push_to(self, decoder);
     }
 }
 
 impl<A: Content, B: Content> Sealed for Joined<A, B> {
-    fn feed<C: Charset, F: MaybeFont>(&self, font: &F, mut sink: impl Sink) {
-        self.0.feed::<C, F>(font, &mut sink);
-        self.1.feed::<C, F>(font, &mut sink);
+    const STARTS_WITH_UTF8: bool = A::STARTS_WITH_UTF8;
+
+    fn push_to<C: Charset, F: MaybeFont>(&self, decoder: &mut Decoder<'_, C, F, impl Sink>) {
+        self.0.push_to(decoder);
+        if !B::STARTS_WITH_UTF8 {
+            A::finish(decoder);
+        }
+        self.1.push_to(decoder);
+    }
+
+    fn finish<C: Charset, F: MaybeFont>(decoder: &mut Decoder<'_, C, F, impl Sink>) {
+        B::finish(decoder);
     }
 }
 
 impl<A: Content, B: Content> Sealed for &Joined<A, B> {
-    fn feed<C: Charset, F: MaybeFont>(&self, font: &F, sink: impl Sink) {
-        Joined::feed::<C, F>(self, font, sink);
+    const STARTS_WITH_UTF8: bool = A::STARTS_WITH_UTF8;
+
+    fn push_to<C: Charset, F: MaybeFont>(&self, decoder: &mut Decoder<'_, C, F, impl Sink>) {
+        Joined::push_to(self, decoder);
+    }
+
+    fn finish<C: Charset, F: MaybeFont>(decoder: &mut Decoder<'_, C, F, impl Sink>) {
+        B::finish(decoder);
     }
 }
 
-pub(super) fn feed_str<C: Charset, F: MaybeFont>(text: &str, font: &F, mut sink: impl Sink) {
-    let mut text = text.as_bytes();
-    while let Some(cluster) = Cluster::take(&mut text, F::compositions::<C>()) {
-        feed_cluster::<C, F>(cluster, font, &mut sink);
+/// Turns UTF-8 into symbols. It holds the last character back until `finish`, because the next
+/// piece of text may change it.
+#[derive(Debug)]
+pub struct Decoder<'a, C, F, S> {
+    font: &'a F,
+    sink: S,
+    held: Option<Cluster>,
+    charset: PhantomData<C>,
+}
+
+impl<'a, C: Charset, F: MaybeFont, S: Sink> Decoder<'a, C, F, S> {
+    pub(super) const fn new(font: &'a F, sink: S) -> Self {
+        Self {
+            font,
+            sink,
+            held: None,
+            charset: PhantomData,
+        }
+    }
+
+    /// Starts with a character that was taken back from the cells.
+    pub(super) const fn holding(mut self, held: Option<Cluster>) -> Self {
+        self.held = held;
+        self
+    }
+
+    pub(super) fn push_str(&mut self, text: &str) {
+        let mut text = text.as_bytes();
+        while let Some(c) = next_char(&mut text) {
+            self.push(c);
+        }
+    }
+
+    fn push(&mut self, c: char) {
+        let compositions = F::compositions::<C>();
+        if !(self.held.as_mut()).is_some_and(|held| held.absorb(c, compositions)) {
+            self.finish();
+            self.held = Some(Cluster::of(c, compositions));
+        }
+    }
+
+    pub(super) fn finish(&mut self) {
+        if let Some(cluster) = self.held.take() {
+            feed_cluster::<C, F>(cluster, self.font, &mut self.sink);
+        }
+    }
+}
+
+impl<C: Charset, F: MaybeFont, S: Sink> Write for Decoder<'_, C, F, S> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.push_str(text);
+        Ok(())
+    }
+
+    fn write_char(&mut self, c: char) -> fmt::Result {
+        self.push(c);
+        Ok(())
     }
 }
 
@@ -110,15 +204,10 @@ pub(super) fn feed_cluster<C: Charset, F: MaybeFont>(
     }
     match font.picture::<C>(cluster.character) {
         Some((cells, picture)) => sink(cells, Some(&picture)),
-        None => (nearest::<C>(cluster).into_iter()).for_each(|symbol| sink(symbol, None)),
-    }
-}
-
-struct Decoder<'a, C, F, S>(&'a F, S, PhantomData<C>);
-
-impl<C: Charset, F: MaybeFont, S: Sink> Write for Decoder<'_, C, F, S> {
-    fn write_str(&mut self, text: &str) -> fmt::Result {
-        feed_str::<C, F>(text, self.0, &mut self.1);
-        Ok(())
+        None => {
+            let [first, second] = nearest::<C>(cluster);
+            sink(first, None);
+            sink(second, None);
+        }
     }
 }

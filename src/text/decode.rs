@@ -7,12 +7,12 @@ use super::{
     cluster::{Cluster, is_invisible},
     half_width,
     symbol::Symbol,
-    table::Map,
+    table::Compositions,
     tables,
 };
 
 /// The compositions whose results a ROM has.
-pub(super) const fn compositions<C: Charset>() -> Option<&'static Map> {
+pub(super) const fn compositions<C: Charset>() -> Option<&'static Compositions> {
     match C::TABLE {
         Some(table) => Some(&table.compositions),
         None => None,

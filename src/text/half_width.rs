@@ -87,8 +87,14 @@ pub(super) const fn look_alike(c: char) -> Option<u8> {
         '∶' => b':',
         '∗' => b'*',
         '×' => b'x',
-        // The Greek question mark and the kelvin sign.
+        // Characters that Unicode has twice: Greek punctuation and accents, angle brackets, and
+        // the kelvin sign.
         '\u{37E}' => b';',
+        '\u{387}' => 0x07,
+        '\u{1FEF}' => b'`',
+        '\u{1FFD}' => b'\'',
+        '\u{2329}' => b'<',
+        '\u{232A}' => b'>',
         '\u{212A}' => b'K',
         // Cyrillic letters that the wide ROM lacks.
         '\u{405}' => b'S',
@@ -130,6 +136,7 @@ pub(super) fn stand_in(c: char) -> Option<(u8, Option<u8>)> {
                 '¡' => b'!',
                 'µ' | 'μ' => b'u',
                 '€' => b'E',
+                '\u{212B}' => b'A',
                 '\u{407}' => b'I',
                 '\u{457}' => b'i',
                 _ => latin::base(within)?,

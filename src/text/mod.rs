@@ -4,6 +4,7 @@
 //!
 #![doc = include_str!("../../docs/text.md")]
 
+mod accents;
 mod cells;
 mod charset;
 mod cluster;

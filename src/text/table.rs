@@ -7,9 +7,21 @@ pub struct Table {
     pub(super) codes: Map,
     /// The same for characters that only look like one in the ROM.
     pub(super) alikes: Map,
+    /// Those whose results the ROM has.
+    pub(super) compositions: Compositions,
+}
+
+/// The other spellings of single characters.
+#[derive(Debug)]
+pub struct Compositions {
     /// From a letter and a combining mark to the one character that spells both. The key is the
-    /// letter, with the mark's number (see `cluster::compose`) above bit 16.
-    pub(super) compositions: Map,
+    /// letter, with the mark's number (see `accents.rs`) above bit 16.
+    pub(super) pairs: Map,
+    /// From a character that Unicode has twice, such as the ohm sign, to the usual one.
+    pub(super) singletons: Map,
+    /// Whether `°C` is `℃`, and whether `°F` is `℉`.
+    pub(super) has_celsius: bool,
+    pub(super) has_fahrenheit: bool,
 }
 
 /// A sparse map. Keys come in blocks of 64; a block has a bit for each key that is present, and
@@ -41,6 +53,32 @@ impl Map {
             } else {
                 return self.get_in_block(middle, key % 64);
             }
+        }
+        None
+    }
+
+    /// For a map whose values are characters.
+    pub const fn character(&self, key: u32) -> Option<char> {
+        match self.get(key) {
+            Some(value) => char::from_u32(value as u32),
+            None => None,
+        }
+    }
+
+    /// The lowest key that has a value. It reads all the values before that one.
+    pub const fn key_of(&self, value: u16) -> Option<u32> {
+        let (mut block, mut index) = (0, 0);
+        while let (Some(number), Some(mut present)) =
+            (item(self.blocks, block), item(self.present, block))
+        {
+            while present != 0 {
+                if matches!(item(self.values, index), Some(found) if found == value) {
+                    return Some(number as u32 * 64 + present.trailing_zeros());
+                }
+                present &= present - 1;
+                index += 1;
+            }
+            block += 1;
         }
         None
     }

@@ -3,11 +3,11 @@
 use core::{fmt, marker::PhantomData};
 
 use super::{
-    Align, Big5, Cells, Charset, Content, Gb2312, HalfWidth, MaybeFont, NoFont, TextError,
+    Align, Big5, Cells, Charset, Content, Gb2312, Glyph, HalfWidth, MaybeFont, NoFont, TextError,
     cluster::Cluster,
     codes::next_in_codes,
-    content::feed_str,
-    decode::faithful,
+    content::{Decoder, Sink},
+    decode::{exact, faithful},
     font::LettersOf,
     layout::Ruler,
     row::{Controls, Field},
@@ -116,7 +116,7 @@ impl<'a, C: Charset, F: MaybeFont> Text<'a, C, F> {
 
     /// Writes at the position, as `write!` does, but also takes [`Encoded`](super::Encoded) text.
     pub fn write(&mut self, text: impl Content) {
-        text.feed::<C, F>(self.font, |symbol, picture| self.cells.put(symbol, picture));
+        self.put(&text);
     }
 
     /// Replaces a whole row. The text is cut at the row's end or at its first line break.
@@ -272,10 +272,38 @@ impl<'a, C: Charset, F: MaybeFont> Text<'a, C, F> {
         self.cells.put(Symbol::Wide(code), None);
     }
 
+    fn put<T: Content>(&mut self, text: &T) {
+        let held = if T::STARTS_WITH_UTF8 {
+            self.take_back_degree_sign()
+        } else {
+            None
+        };
+        let mut decoder = self.decoder(held);
+        text.push_to(&mut decoder);
+        T::finish(&mut decoder);
+    }
+
     fn put_str(&mut self, text: &str) {
-        feed_str::<C, F>(text, self.font, |symbol, picture| {
-            self.cells.put(symbol, picture)
-        });
+        let held = self.take_back_degree_sign();
+        let mut decoder = self.decoder(held);
+        decoder.push_str(text);
+        decoder.finish();
+    }
+
+    fn decoder(&mut self, held: Option<Cluster>) -> Decoder<'_, C, F, impl Sink> {
+        let cells = &mut *self.cells;
+        Decoder::new(self.font, move |symbol, picture: Option<&Glyph>| {
+            cells.put(symbol, picture)
+        })
+        .holding(held)
+    }
+
+    /// If an earlier call ended with `°`, steps back to write it again, since a `C` may follow.
+    /// `℃` takes the same two cells.
+    fn take_back_degree_sign(&mut self) -> Option<Cluster> {
+        let compositions = F::compositions::<C>().filter(|known| known.has_celsius)?;
+        let is_last = matches!(exact::<C>('°')?, Symbol::Wide(code) if self.cells.take_back(code));
+        is_last.then(|| Cluster::of('°', Some(compositions)))
     }
 
     /// Blanks a row, and returns all of it as a field.
@@ -295,6 +323,15 @@ impl<C: Charset, F: MaybeFont> fmt::Write for Text<'_, C, F> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         self.put_str(text);
         Ok(())
+    }
+
+    // One decoder takes all the pieces, so that a mark finds its letter in the piece before.
+    fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) -> fmt::Result {
+        let held = self.take_back_degree_sign();
+        let mut decoder = self.decoder(held);
+        let result = fmt::write(&mut decoder, arguments);
+        decoder.finish();
+        result
     }
 }
 

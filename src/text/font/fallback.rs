@@ -7,9 +7,10 @@ use super::{
 };
 use crate::text::{
     Charset, Glyph,
+    cluster::is_degree_sign,
     decode::{compositions, exact},
     symbol::{BLANK, Symbol},
-    table::Map,
+    table::Compositions,
     tables,
 };
 
@@ -39,7 +40,7 @@ pub(crate) type LettersOf<F> = <F as Sealed>::Letters;
 pub trait Sealed {
     type Letters: Layer;
 
-    fn compositions<C: Charset>() -> Option<&'static Map>;
+    fn compositions<C: Charset>() -> Option<&'static Compositions>;
 
     /// If the font is to draw a character: the blank cells that it takes, and its picture.
     fn picture<C: Charset>(&self, c: char) -> Option<(Symbol, Glyph)>;
@@ -48,7 +49,7 @@ pub trait Sealed {
 impl Sealed for NoFont {
     type Letters = ();
 
-    fn compositions<C: Charset>() -> Option<&'static Map> {
+    fn compositions<C: Charset>() -> Option<&'static Compositions> {
         compositions::<C>()
     }
 
@@ -60,7 +61,7 @@ impl Sealed for NoFont {
 impl<F: Font> Sealed for F {
     type Letters = Letters;
 
-    fn compositions<C: Charset>() -> Option<&'static Map> {
+    fn compositions<C: Charset>() -> Option<&'static Compositions> {
         Some(&tables::compositions::COMPOSITIONS)
     }
 
@@ -79,13 +80,22 @@ impl<F: Font> Sealed for F {
             return None;
         }
         let mut sketch = Sketch::new();
-        let advance = self.draw(c, &mut sketch)?;
-        Some(match advance {
-            10.. if !is_letter => (Symbol::Wide(BLANK), sketch.fit(advance, true)),
-            _ => (Symbol::Narrow(b' '), sketch.fit(advance, false)),
-        })
+        match self.draw(c, &mut sketch) {
+            Some(advance @ 10..) if !is_letter => {
+                Some((Symbol::Wide(BLANK), sketch.fit(advance, true)))
+            }
+            Some(advance) => Some((Symbol::Narrow(b' '), sketch.fit(advance, false))),
+            // The ROM's would take two cells, and often a space before them.
+            None if is_degree_sign(c) => Some((Symbol::Narrow(b' '), DEGREE_SIGN)),
+            None => None,
+        }
     }
 }
+
+/// A ring as bold as the ROM's letters, level with the top of its digits.
+const DEGREE_SIGN: Glyph = Glyph::from_rows([
+    0, 0, 0, 0x3800, 0x6C00, 0x6C00, 0x3800, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+]);
 
 /// Latin, Greek and Cyrillic letters and the degree sign, which belong in one cell each.
 const fn is_alphabetic(c: char) -> bool {
