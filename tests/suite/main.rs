@@ -44,6 +44,7 @@ mod shadowed;
 mod show;
 mod simulator;
 mod spellings;
+mod squeezing;
 mod stepwise;
 mod tables;
 mod text;

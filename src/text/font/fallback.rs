@@ -84,7 +84,7 @@ impl<F: Font> Sealed for F {
             Some(advance @ 10..) if !is_letter => {
                 Some((Symbol::Wide(BLANK), sketch.fit(advance, true)))
             }
-            Some(advance) => Some((Symbol::Narrow(b' '), sketch.fit(advance, false))),
+            Some(advance) => Some((Symbol::Narrow(b' '), fit_letter(self, c, sketch, advance))),
             // The ROM's would take two cells, and often a space before them.
             None if is_degree_sign(c) => Some((Symbol::Narrow(b' '), DEGREE_SIGN)),
             None => None,
@@ -96,6 +96,35 @@ impl<F: Font> Sealed for F {
 const DEGREE_SIGN: Glyph = Glyph::from_rows([
     0, 0, 0, 0x3800, 0x6C00, 0x6C00, 0x3800, 0, 0, 0, 0, 0, 0, 0, 0, 0,
 ]);
+
+/// Fits a character into one cell. If squeezing gives a taller letter the same dots, this one is
+/// made a row shorter.
+fn fit_letter(font: &impl Font, c: char, mut sketch: Sketch, advance: u32) -> Glyph {
+    let picture = sketch.fit(advance, false);
+    // A squeezed letter reaches the top of its cell.
+    let Some(taller) = taller_twin(c).filter(|_| picture.rows()[0] != 0) else {
+        return picture;
+    };
+    let mut other = Sketch::new();
+    match font.draw(taller, &mut other) {
+        Some(advance) if other.fit(advance, false) == picture => sketch.shortened(),
+        _ => picture,
+    }
+}
+
+/// The letter that may differ from a small one only in height, which is mostly its capital.
+/// `char::to_uppercase` would link a table of several kilobytes.
+fn taller_twin(c: char) -> Option<char> {
+    let distance = match c {
+        'í' => return Some('ĺ'),
+        'à'..='þ' | 'α'..='ϋ' | 'а'..='я' => 32,
+        'ѐ'..='џ' => 80,
+        // In these blocks, a small letter comes right after its capital.
+        'ā'..='ɏ' | 'ѡ'..='ԯ' | 'ḁ'..='ỿ' => 1,
+        _ => return None,
+    };
+    char::from_u32(u32::from(c) - distance)
+}
 
 /// Latin, Greek and Cyrillic letters and the degree sign, which belong in one cell each.
 const fn is_alphabetic(c: char) -> bool {

@@ -24,7 +24,7 @@ impl Sketch {
     }
 
     /// The picture at the left of a glyph. `advance` is the width that the font gave.
-    pub fn fit(mut self, advance: u32, is_wide: bool) -> Glyph {
+    pub fn fit(&mut self, advance: u32, is_wide: bool) -> Glyph {
         let (width, ascent) = if is_wide {
             (16, WIDE_ASCENT)
         } else {
@@ -40,6 +40,16 @@ impl Sketch {
                 self.drop_a_row();
             }
         }
+        self.glyph(top)
+    }
+
+    /// The picture that `fit` gave for one cell, but a dot shorter.
+    pub fn shortened(&mut self) -> Glyph {
+        self.drop_a_row();
+        self.glyph(BASELINE - NARROW_ASCENT)
+    }
+
+    fn glyph(&self, top: usize) -> Glyph {
         Glyph::from_rows(core::array::from_fn(|y| (self.row(top + y) >> 16) as u16))
     }
 
