@@ -62,11 +62,14 @@ impl Controller {
         let decode_row = |codes: Vec<u8>| {
             let mut row = String::new();
             for pair in codes.chunks(2) {
-                let code = u16::from_be_bytes([pair[0], *pair.get(1).unwrap_or(&b' ')]);
-                match self.decode(code) {
+                let code = match *pair {
+                    [high, low] => [high, low],
+                    [narrow @ 0x01..0x80] => [narrow, b' '],
+                    // The edge of the glass cuts a wide character or a glyph in two.
+                    _ => continue,
+                };
+                match self.decode(u16::from_be_bytes(code)) {
                     Shown::Pair(left, right) => row.extend([left, right]),
-                    // The edge of the glass cuts it in two.
-                    _ if pair.len() < 2 => {}
                     Shown::Glyph(n) => row.extend(char::from_u32(0xFDD0 + u32::from(n))),
                     Shown::Wide(c) => row.push(c),
                 }

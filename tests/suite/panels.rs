@@ -66,6 +66,13 @@ fn glass_that_ends_inside_a_word_uses_its_whole_cells_and_all_its_dots() {
         rig.lcd.text().clear();
         assert_eq!(rig.show(&"a".repeat(columns + 1))[1], "a");
 
+        // Only a shift puts one across the edge, and then it is not text that can be read.
+        for wide in ["温", "\u{FDD0}"] {
+            rig.lcd.text().clear();
+            rig.lcd.set_text_shift(-(columns as i32 / 2));
+            assert_eq!(rig.show(wide)[0], "");
+        }
+
         rig.lcd.text().clear();
         rig.lcd.set_rotation(Rotation::Deg180);
         rig.dot(0, 0);
