@@ -2,47 +2,33 @@
 //!
 #![doc = include_str!("../../docs/wiring.md")]
 
-mod bit_bang;
-mod borrowed;
-mod checkable;
-mod chip_select;
-mod data_command;
+mod adapters;
 mod error;
-mod framing;
-mod paced;
-mod pacer;
+mod pacing;
 mod parallel;
-mod parallel_rw;
 mod pins;
-mod port;
 mod serial;
-mod serial_device;
-#[cfg(feature = "async")]
-mod sleep;
-mod stopwatch;
-mod ticks;
-mod timing;
 mod traits;
 
-pub use bit_bang::BitBang;
-pub use checkable::Checkable;
+pub use adapters::checkable::Checkable;
+pub use adapters::paced::Paced;
 pub use error::BusError;
-pub use paced::Paced;
 #[cfg(feature = "async")]
-pub use pacer::AsyncPacer;
-pub use pacer::Pacer;
-pub use parallel::Parallel;
-pub use parallel_rw::ParallelRw;
-pub use pins::{Inverted, NoPin, WriteStrobe};
-pub use port::{Pins4, Pins8, Port, ReadPort};
-pub use serial::Serial;
-pub use serial_device::SerialDevice;
+pub use pacing::pacer::AsyncPacer;
+pub use pacing::pacer::Pacer;
 #[cfg(feature = "async")]
-pub use sleep::SleepOn;
+pub use pacing::sleep::SleepOn;
 #[cfg(all(feature = "async", feature = "sim"))]
-pub(crate) use sleep::yield_once;
-pub use stopwatch::Stopwatch;
-pub use timing::Timing;
+pub(crate) use pacing::sleep::yield_once;
+pub use pacing::stopwatch::Stopwatch;
+pub use pacing::timing::Timing;
+pub use parallel::port::{Pins4, Pins8, Port, ReadPort};
+pub use parallel::read_write::ParallelRw;
+pub use parallel::write_only::Parallel;
+pub use pins::{Inverted, NoPin, WriteStrobe};
+pub use serial::bit_bang::BitBang;
+pub use serial::device::SerialDevice;
+pub use serial::spi::Serial;
 #[cfg(feature = "async")]
 pub use traits::AsyncInterface;
 pub use traits::{Bus, Interface, ReadInterface, Register, Resync, Width};

@@ -1,6 +1,6 @@
 //! The serial protocol: a sync byte, and then two octets for each byte.
 
-use super::{Register, Timing, pacer::Gap};
+use crate::interface::{Register, Timing, pacing::pacer::Gap};
 
 /// Five ones, then RW, RS and a zero.
 pub(super) const SYNC: u8 = 0xF8;
@@ -42,7 +42,7 @@ impl Burst {
 
 /// An SPI bus's waits, and how much of them its clock uses up.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Pace {
+pub(crate) struct Pace {
     pub timing: Timing,
     /// The least time that a byte's 16 bits take; 0 if the clock is not known.
     byte_us: u16,

@@ -1,4 +1,4 @@
-//! What an async [`Stopwatch`](super::Stopwatch) does between two looks at its counter.
+//! What an async [`Stopwatch`](crate::interface::Stopwatch) does between two looks at its counter.
 
 use core::task::Poll;
 
@@ -17,9 +17,9 @@ impl Sleep for () {
     }
 }
 
-/// The delay given to [`with_sleep`](super::Stopwatch::with_sleep).
+/// The delay given to [`with_sleep`](crate::interface::Stopwatch::with_sleep).
 #[derive(Debug)]
-pub struct SleepOn<D>(pub(super) D);
+pub struct SleepOn<D>(pub(crate) D);
 
 impl<D: DelayNs> Sleep for SleepOn<D> {
     async fn sleep_us(&mut self, us: u32) {

@@ -2,21 +2,20 @@
 
 use embedded_hal::spi::{self, SpiDevice};
 
-use super::{
-    Bus, BusError, Interface, Pacer, Register, Resync, Timing, Width,
-    framing::{BURST, Burst, Pace},
-    pacer::Transfer,
+use super::framing::{BURST, Burst, Pace};
+use crate::interface::{
+    Bus, BusError, Interface, Pacer, Register, Resync, Timing, Width, pacing::pacer::Transfer,
 };
 
 /// The serial interface over an `SpiDevice`, blocking or async.
 ///
 /// The device drives chip select, and the ST7920's is active high: give the device an
-/// [`Inverted`](super::Inverted) pin. If other devices share the bus, the panel's clock also
-/// [needs a gate](super#sharing-the-spi-bus). The waits fall between transactions, so the bus is
+/// [`Inverted`](crate::interface::Inverted) pin. If other devices share the bus, the panel's clock also
+/// [needs a gate](crate::interface#sharing-the-spi-bus). The waits fall between transactions, so the bus is
 /// free during them.
 ///
 /// The device lowers chip select as soon as its bus says that the bits are out. stm32f4xx-hal's
-/// one-wire SPI (`new_bidi`) says so two octets early: use its ordinary SPI, or [`Serial`](super::Serial).
+/// one-wire SPI (`new_bidi`) says so two octets early: use its ordinary SPI, or [`Serial`](crate::interface::Serial).
 ///
 /// ```
 /// use embedded_hal_bus::spi::ExclusiveDevice;
@@ -33,7 +32,7 @@ use super::{
 pub struct SerialDevice<SPI, D> {
     spi: SPI,
     delay: D,
-    pub(super) pace: Pace,
+    pub(crate) pace: Pace,
     /// A transaction failed or was cancelled, and may have left bits on their way.
     is_cut: bool,
 }
@@ -49,7 +48,7 @@ impl<SPI, D> SerialDevice<SPI, D> {
         }
     }
 
-    /// See [`Serial::with_clock_hz`](super::Serial::with_clock_hz).
+    /// See [`Serial::with_clock_hz`](crate::interface::Serial::with_clock_hz).
     #[must_use]
     #[inline]
     pub const fn with_clock_hz(mut self, hz: u32) -> Self {
@@ -132,10 +131,10 @@ impl<SPI: SpiDevice, D: Pacer> Interface for SerialDevice<SPI, D> {
 
 #[cfg(feature = "async")]
 #[diagnostic::do_not_recommend]
-impl<SPI, D> super::AsyncInterface for SerialDevice<SPI, D>
+impl<SPI, D> crate::interface::AsyncInterface for SerialDevice<SPI, D>
 where
     SPI: embedded_hal_async::spi::SpiDevice,
-    D: super::AsyncPacer,
+    D: crate::interface::AsyncPacer,
 {
     async fn write(&mut self, register: Register, bytes: &[u8]) -> Result<(), Self::Error> {
         let mut burst = Burst::new();
@@ -157,7 +156,7 @@ where
     }
 
     async fn resync(&mut self, _: Resync) -> Result<(), Self::Error> {
-        super::AsyncInterface::finish(self).await
+        crate::interface::AsyncInterface::finish(self).await
     }
 
     async fn finish(&mut self) -> Result<(), Self::Error> {

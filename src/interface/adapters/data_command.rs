@@ -2,7 +2,9 @@
 
 use display_interface::{DataFormat, DisplayError, WriteOnlyDataCommand};
 
-use super::{BitBang, Interface, Parallel, ParallelRw, Register, Serial, SerialDevice, Timing};
+use crate::interface::{
+    BitBang, Interface, Parallel, ParallelRw, Register, Serial, SerialDevice, Timing,
+};
 
 /// Bytes, and the extra microseconds to wait after them, if any.
 type Write<'a> = (&'a [u8], Option<u32>);
@@ -81,7 +83,7 @@ fn send(bus: &mut impl Interface, mut writes: Writes<'_>) -> Result<(), DisplayE
 
 #[cfg(feature = "async")]
 async fn send_async(
-    bus: &mut impl super::AsyncInterface,
+    bus: &mut impl crate::interface::AsyncInterface,
     mut writes: Writes<'_>,
 ) -> Result<(), DisplayError> {
     let (register, mut written) = (writes.register, true);
@@ -117,7 +119,7 @@ macro_rules! impl_data_command {
         #[cfg(feature = "async")]
         impl<$($part),+> display_interface::AsyncWriteOnlyDataCommand for $bus<$($part),+>
         where
-            Self: super::AsyncInterface,
+            Self: crate::interface::AsyncInterface,
         {
             async fn send_commands(&mut self, bytes: DataFormat<'_>) -> Result<(), DisplayError> {
                 send_async(self, Writes::new(Register::Instruction, bytes)).await

@@ -44,7 +44,7 @@ impl Rate {
 
 /// The shortest transfer so far. A later one may be shorter, so this only ever caps a figure.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Shortest {
+pub(crate) struct Shortest {
     measured: u32,
     /// An interrupt makes a transfer look long, so it takes many to be sure of the shortest.
     samples_wanted: u16,

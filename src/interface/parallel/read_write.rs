@@ -2,7 +2,7 @@
 
 use embedded_hal::digital::OutputPin;
 
-use super::{
+use crate::interface::{
     Bus, BusError, Interface, Pacer, Parallel, Port, ReadInterface, ReadPort, Register, Resync,
     Timing, Width,
 };

@@ -3,7 +3,7 @@
 use embedded_hal::digital::OutputPin;
 
 #[derive(Debug)]
-pub(super) struct ChipSelect<CS> {
+pub(crate) struct ChipSelect<CS> {
     pub pin: CS,
     /// `None` at first, and after a call that failed.
     is_high: Option<bool>,

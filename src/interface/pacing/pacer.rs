@@ -1,8 +1,8 @@
-//! What a bus waits with: any delay, or a [`Stopwatch`](super::Stopwatch).
+//! What a bus waits with: any delay, or a [`Stopwatch`](crate::interface::Stopwatch).
 
 use embedded_hal::delay::DelayNs;
 
-/// What a blocking bus waits with: any `DelayNs`, or a [`Stopwatch`](super::Stopwatch). The trait
+/// What a blocking bus waits with: any `DelayNs`, or a [`Stopwatch`](crate::interface::Stopwatch). The trait
 /// is sealed.
 #[diagnostic::on_unimplemented(
     message = "a blocking bus cannot wait with `{Self}`",
@@ -12,7 +12,7 @@ pub trait Pacer: Waits {}
 
 impl<D: DelayNs> Pacer for D {}
 
-/// What an async bus waits with: any async `DelayNs`, or a [`Stopwatch`](super::Stopwatch). The
+/// What an async bus waits with: any async `DelayNs`, or a [`Stopwatch`](crate::interface::Stopwatch). The
 /// trait is sealed.
 #[cfg(feature = "async")]
 #[diagnostic::on_unimplemented(

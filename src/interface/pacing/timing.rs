@@ -1,11 +1,11 @@
 //! How long to wait for the controller.
 
-use super::Register;
+use crate::interface::Register;
 
 /// The waits and pulse widths that a bus keeps. Each is a minimum.
 ///
 /// A delay is asked for whole microseconds, and for at least two, because some HALs get less wrong.
-/// For finer phases, use a [`Stopwatch`](super::Stopwatch).
+/// For finer phases, use a [`Stopwatch`](crate::interface::Stopwatch).
 ///
 /// For values of your own, change a profile:
 ///
@@ -84,7 +84,7 @@ impl Timing {
     };
 
     /// The time from the previous byte's end to the end of one in a write.
-    pub(super) const fn gap_us(&self, register: Register, is_first: bool) -> u16 {
+    pub(crate) const fn gap_us(&self, register: Register, is_first: bool) -> u16 {
         match (register, is_first, self.burst_us) {
             (Register::Data, false, Some(us)) => us,
             _ => self.instruction_us,

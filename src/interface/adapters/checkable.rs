@@ -5,7 +5,7 @@ use embedded_hal::{
     spi::{SpiBus, SpiDevice},
 };
 
-use super::{
+use crate::interface::{
     BitBang, BusError, Interface, Paced, Pacer, Parallel, Port, Register, Serial, SerialDevice,
     Timing,
 };

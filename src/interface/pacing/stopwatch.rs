@@ -118,11 +118,11 @@ impl<F, P, S> Stopwatch<F, P, S> {
     #[doc = doc_end!()]
     /// ```
     #[cfg(feature = "async")]
-    pub fn with_sleep<D>(self, delay: D) -> Stopwatch<F, P, super::SleepOn<D>>
+    pub fn with_sleep<D>(self, delay: D) -> Stopwatch<F, P, crate::interface::SleepOn<D>>
     where
         D: embedded_hal_async::delay::DelayNs,
     {
-        self.with_helpers(|spin, _| (spin, super::SleepOn(delay)))
+        self.with_helpers(|spin, _| (spin, crate::interface::SleepOn(delay)))
     }
 
     fn with_helpers<Q, T>(
@@ -250,7 +250,7 @@ impl<F: FnMut() -> u32, P: FnMut(u32), S> Waits for Stopwatch<F, P, S> {
 #[cfg(feature = "async")]
 mod asynch {
     use super::{Deadline, Gap, Stopwatch, Transfer, Waits, slices};
-    use crate::interface::{
+    use crate::interface::pacing::{
         pacer::{AsyncPacer, AsyncWaits},
         sleep::Sleep,
     };

@@ -1,6 +1,8 @@
 //! A borrowed bus or port is a bus or port.
 
-use super::{Bus, Interface, Port, ReadInterface, ReadPort, Register, Resync, Timing, Width};
+use crate::interface::{
+    Bus, Interface, Port, ReadInterface, ReadPort, Register, Resync, Timing, Width,
+};
 
 impl<T: Bus + ?Sized> Bus for &mut T {
     type Error = T::Error;
@@ -33,7 +35,7 @@ impl<T: Interface + ?Sized> Interface for &mut T {
 }
 
 #[cfg(feature = "async")]
-impl<T: super::AsyncInterface + ?Sized> super::AsyncInterface for &mut T {
+impl<T: crate::interface::AsyncInterface + ?Sized> crate::interface::AsyncInterface for &mut T {
     async fn write(&mut self, register: Register, bytes: &[u8]) -> Result<(), T::Error> {
         T::write(self, register, bytes).await
     }

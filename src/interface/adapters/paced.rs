@@ -2,16 +2,16 @@
 
 use display_interface::{DataFormat, DisplayError, WriteOnlyDataCommand};
 
-use super::{
+use crate::interface::{
     Bus, BusError, Interface, Pacer, Register, Timing, Width,
-    pacer::{Gap, Transfer},
+    pacing::pacer::{Gap, Transfer},
 };
 
 /// Drives the panel through a display-interface bus, blocking or async, one byte at a time with
 /// the wait that the controller needs.
 ///
 /// The bus must deliver whole bytes, as an 8-bit parallel one does. `display-interface-spi` does
-/// not speak the ST7920's serial protocol; use [`SerialDevice`](super::SerialDevice) for SPI.
+/// not speak the ST7920's serial protocol; use [`SerialDevice`](crate::interface::SerialDevice) for SPI.
 ///
 /// ```
 /// use display_interface_parallel_gpio::{Generic8BitBus, PGPIO8BitInterface};
@@ -30,7 +30,7 @@ use super::{
 pub struct Paced<DI, D> {
     bus: DI,
     delay: D,
-    pub(super) timing: Timing,
+    pub(crate) timing: Timing,
 }
 
 impl<DI, D> Paced<DI, D> {
@@ -101,10 +101,10 @@ impl<DI: WriteOnlyDataCommand, D: Pacer> Interface for Paced<DI, D> {
 }
 
 #[cfg(feature = "async")]
-impl<DI, D> super::AsyncInterface for Paced<DI, D>
+impl<DI, D> crate::interface::AsyncInterface for Paced<DI, D>
 where
     DI: display_interface::AsyncWriteOnlyDataCommand,
-    D: super::AsyncPacer,
+    D: crate::interface::AsyncPacer,
 {
     async fn write(&mut self, register: Register, bytes: &[u8]) -> Result<(), Self::Error> {
         for (i, byte) in bytes.chunks(1).enumerate() {

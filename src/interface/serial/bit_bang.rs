@@ -3,16 +3,18 @@
 use embedded_hal::digital::OutputPin;
 
 use super::{
-    Bus, BusError, Interface, Pacer, Register, Resync, Timing, Width,
     chip_select::ChipSelect,
     framing::{SYNC, frame},
-    pacer::{Gap, Transfer},
+};
+use crate::interface::{
+    Bus, BusError, Interface, Pacer, Register, Resync, Timing, Width,
+    pacing::pacer::{Gap, Transfer},
 };
 
 /// The datasheet's chip select hold time.
 const SELECT_NS: u16 = 60;
 
-/// The serial interface on any three output pins. Pass [`NoPin`](super::NoPin) for a chip select
+/// The serial interface on any three output pins. Pass [`NoPin`](crate::interface::NoPin) for a chip select
 /// that is tied high.
 ///
 /// ```
@@ -30,7 +32,7 @@ pub struct BitBang<SCLK, SID, CS, D> {
     sid: SID,
     cs: ChipSelect<CS>,
     delay: D,
-    pub(super) timing: Timing,
+    pub(crate) timing: Timing,
     /// A write failed, perhaps in the middle of a byte.
     is_cut: bool,
 }

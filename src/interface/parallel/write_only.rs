@@ -2,9 +2,9 @@
 
 use embedded_hal::digital::OutputPin;
 
-use super::{
+use crate::interface::{
     Bus, BusError, Interface, Pacer, Port, Register, Resync, Timing, Width,
-    pacer::{Gap, Transfer},
+    pacing::pacer::{Gap, Transfer},
 };
 
 /// The 8-bit or 4-bit parallel interface with R/W tied low. The [`Port`] decides which.
@@ -21,11 +21,11 @@ use super::{
 /// ```
 #[derive(Debug)]
 pub struct Parallel<P, RS, E, D> {
-    pub(super) port: P,
+    pub(crate) port: P,
     rs: RS,
     e: E,
     delay: D,
-    pub(super) timing: Timing,
+    pub(crate) timing: Timing,
     /// `None` until E is first set.
     e_is_low: Option<bool>,
 }
@@ -65,7 +65,7 @@ type Outcome<T, P, RS> =
     Result<T, BusError<<P as Port>::Error, <RS as embedded_hal::digital::ErrorType>::Error>>;
 
 impl<P: Port, RS: OutputPin, E: OutputPin<Error = RS::Error>, D: Pacer> Parallel<P, RS, E, D> {
-    pub(super) fn set_register(&mut self, register: Register) -> Outcome<(), P, RS> {
+    pub(crate) fn set_register(&mut self, register: Register) -> Outcome<(), P, RS> {
         let level = register == Register::Data;
         self.rs.set_state(level.into()).map_err(BusError::Pin)
     }
@@ -102,7 +102,7 @@ impl<P: Port, RS: OutputPin, E: OutputPin<Error = RS::Error>, D: Pacer> Parallel
     }
 
     /// Waits out E's cycle, and at least `least_ns`.
-    pub(super) fn rest(&mut self, least_ns: u16) {
+    pub(crate) fn rest(&mut self, least_ns: u16) {
         self.delay.pause_ns(self.rest_ns().max(least_ns));
     }
 
@@ -142,7 +142,7 @@ impl<P: Port, RS: OutputPin, E: OutputPin<Error = RS::Error>, D: Pacer> Parallel
         Ok(())
     }
 
-    pub(super) fn put_nibble(&mut self, levels: u8, after_us: u16) -> Outcome<(), P, RS> {
+    pub(crate) fn put_nibble(&mut self, levels: u8, after_us: u16) -> Outcome<(), P, RS> {
         self.put_after(levels & 0xF0, after_us)?;
         self.delay.after_byte(Transfer::Other);
         Ok(())

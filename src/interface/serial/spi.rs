@@ -6,10 +6,12 @@ use embedded_hal::{
 };
 
 use super::{
-    Bus, BusError, Interface, NoPin, Pacer, Register, Resync, Timing, Width,
     chip_select::ChipSelect,
     framing::{BURST, Burst, Pace, frame},
-    pacer::{Gap, Transfer},
+};
+use crate::interface::{
+    Bus, BusError, Interface, NoPin, Pacer, Register, Resync, Timing, Width,
+    pacing::pacer::{Gap, Transfer},
 };
 
 /// The serial interface over an `SpiBus`, blocking or async, with an active-high chip select.
@@ -33,9 +35,9 @@ use super::{
 #[derive(Debug)]
 pub struct Serial<SPI, CS, D> {
     spi: SPI,
-    pub(super) cs: ChipSelect<CS>,
+    pub(crate) cs: ChipSelect<CS>,
     delay: D,
-    pub(super) pace: Pace,
+    pub(crate) pace: Pace,
 }
 
 impl<SPI, D> Serial<SPI, NoPin, D> {
@@ -47,7 +49,7 @@ impl<SPI, D> Serial<SPI, NoPin, D> {
 
 impl<SPI, CS, D> Serial<SPI, CS, D> {
     /// Keeps the datasheet's timing at any clock. `delay` is any `DelayNs`, which waits a whole
-    /// instruction time before each byte, or a [`Stopwatch`](super::Stopwatch), which is quicker.
+    /// instruction time before each byte, or a [`Stopwatch`](crate::interface::Stopwatch), which is quicker.
     pub const fn new(spi: SPI, cs: CS, delay: D) -> Self {
         Self {
             spi,
@@ -62,7 +64,7 @@ impl<SPI, CS, D> Serial<SPI, CS, D> {
     ///
     /// **With a delay, a figure below the real clock loses bytes**; one above it is safe. Many HALs
     /// pick a divider near the clock that you ask for, often a faster one, so give what it comes to.
-    /// 0 means "not known". A [`Stopwatch`](super::Stopwatch) checks the figure against the
+    /// 0 means "not known". A [`Stopwatch`](crate::interface::Stopwatch) checks the figure against the
     /// transfers that it has timed.
     ///
     /// With a delay and a clock above 222 kHz, the figure also needs an SPI bus whose `flush` waits
@@ -105,7 +107,7 @@ impl<SPI: spi::ErrorType, CS: OutputPin, D> Bus for Serial<SPI, CS, D> {
 }
 
 impl<SPI: SpiBus, CS: OutputPin, D: Pacer> Serial<SPI, CS, D> {
-    pub(super) fn transfer(&mut self, octets: &[u8]) -> Result<(), SPI::Error> {
+    pub(crate) fn transfer(&mut self, octets: &[u8]) -> Result<(), SPI::Error> {
         self.spi.write(octets)?;
         // `write` may return while the bits are still in a FIFO.
         self.spi.flush()
@@ -183,11 +185,11 @@ impl<SPI: SpiBus, CS: OutputPin, D: Pacer> Interface for Serial<SPI, CS, D> {
 
 #[cfg(feature = "async")]
 #[diagnostic::do_not_recommend]
-impl<SPI, CS, D> super::AsyncInterface for Serial<SPI, CS, D>
+impl<SPI, CS, D> crate::interface::AsyncInterface for Serial<SPI, CS, D>
 where
     SPI: embedded_hal_async::spi::SpiBus,
     CS: OutputPin,
-    D: super::AsyncPacer,
+    D: crate::interface::AsyncPacer,
 {
     async fn write(&mut self, register: Register, bytes: &[u8]) -> Result<(), Self::Error> {
         self.cs.select().map_err(BusError::Pin)?;
@@ -220,7 +222,7 @@ where
     }
 
     async fn resync(&mut self, _: Resync) -> Result<(), Self::Error> {
-        super::AsyncInterface::finish(self).await
+        crate::interface::AsyncInterface::finish(self).await
     }
 
     async fn finish(&mut self) -> Result<(), Self::Error> {
