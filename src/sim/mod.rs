@@ -2,41 +2,22 @@
 //!
 #![doc = include_str!("../../docs/simulator.md")]
 
-mod board;
-mod controller;
-mod emulator;
-mod fault;
-mod font;
-mod glass;
-mod hal;
-#[cfg(feature = "async")]
-mod hal_async;
-mod half_width_rom;
-mod instructions;
-mod key;
-mod limits;
-mod lines;
-mod mcu;
-mod parallel;
-mod quirk;
-mod render;
-mod report;
-mod serial;
+mod chip;
+mod output;
+mod parts;
 mod simulator;
+
+pub use chip::font::Rom;
+pub use chip::limits::Speed;
+pub use chip::quirk::Quirk;
+pub use output::glass::Glass;
+pub use output::key::Key;
+pub use output::report::{Event, Registers, Stats, Violation, ViolationKind};
 #[cfg(feature = "snapshot")]
 #[doc(hidden)]
-pub mod snapshot;
+pub use output::snapshot;
 #[cfg(feature = "window")]
-mod window;
-
-pub use fault::{Effect, Fault, InjectedError};
-pub use font::Rom;
-pub use glass::Glass;
-pub use hal::{Delay, Pin, Spi};
-pub use key::Key;
-pub use limits::Speed;
-pub use quirk::Quirk;
-pub use report::{Event, Registers, Stats, Violation, ViolationKind};
+pub use output::window::Window;
+pub use parts::fault::{Effect, Fault, InjectedError};
+pub use parts::hal::{Delay, Pin, Spi};
 pub use simulator::Simulator;
-#[cfg(feature = "window")]
-pub use window::Window;

@@ -7,10 +7,12 @@ use embedded_graphics_core::{geometry::Point, pixelcolor::BinaryColor};
 
 use super::{
     Delay, Event, Fault, Glass, Pin, Quirk, Registers, Rom, Speed, Spi, Stats, Violation,
-    board::{Board, Shared},
-    limits::{NS, Time, duration, time},
-    lines::Line,
-    mcu::ticks_by,
+    chip::limits::{NS, Time, duration, time},
+    parts::{
+        board::{Board, Shared},
+        lines::Line,
+        mcu::ticks_by,
+    },
 };
 use crate::Panel;
 

@@ -4,29 +4,29 @@
 //! Where the two differ, this does the less kind thing.
 
 use super::{
-    ViolationKind,
     controller::{Controller, Target},
     limits::Time,
     render::Frame,
 };
+use crate::sim::ViolationKind;
 
 /// What an emulator has painted. Unlike a chip, it does not scan its RAM, but paints a place on its
 /// screen when data is written to that place.
 #[derive(Debug, Default)]
-pub(super) struct Emulator {
+pub(crate) struct Emulator {
     pub painted: Frame,
     /// The DDRAM word that each word of `painted` was painted with.
     codes: Frame,
 }
 
 impl Controller {
-    pub(super) fn set_emulator(&mut self, on: bool) {
+    pub(crate) fn set_emulator(&mut self, on: bool) {
         self.emulator = on.then(Emulator::default);
         self.clear_emulator();
     }
 
     /// Chooses the half-width shapes, also for the text that an emulator has already painted.
-    pub(super) fn set_rom_glyphs(&mut self, on: bool) {
+    pub(crate) fn set_rom_glyphs(&mut self, on: bool) {
         // Text is XORed on, so the first pass takes the old shapes off.
         self.xor_painted_text();
         self.has_rom_glyphs = on;
@@ -94,7 +94,7 @@ impl Controller {
         }
     }
 
-    pub(super) fn lacks(&mut self, now: Time, what: &str) {
+    pub(crate) fn lacks(&mut self, now: Time, what: &str) {
         let message = std::format!("an emulator {what}");
         self.violations.add(now, ViolationKind::Undefined, message);
     }

@@ -3,7 +3,7 @@
 const FIRST_CODE: u8 = 0x02;
 
 /// The 16 rows of a character from the top, with bit 7 leftmost. `None` if the ROM lacks the code.
-pub(super) fn rows(code: u8) -> Option<[u8; 16]> {
+pub(crate) fn rows(code: u8) -> Option<[u8; 16]> {
     let index = code.checked_sub(FIRST_CODE)?;
     Some(CHARACTERS.get(usize::from(index))?.to_be_bytes())
 }

@@ -74,7 +74,7 @@ fn half_width(code: u8) -> char {
 }
 
 /// A character in a 16-dot cell. One that Unifont draws narrow is centred.
-pub(super) fn wide(c: char) -> [u16; 16] {
+pub(crate) fn wide(c: char) -> [u16; 16] {
     match unifont::get_glyph(c) {
         Some(Glyph::Fullwidth(rows)) => *rows,
         Some(Glyph::Halfwidth(rows)) => rows.map(|row| u16::from(row) << 4),

@@ -1,7 +1,7 @@
 //! The behaviours on which the datasheet is silent, or sources disagree.
 
 /// A way in which a real chip may differ from the default model. Switch one on with
-/// [`Simulator::set_quirk`](super::Simulator::set_quirk).
+/// [`Simulator::set_quirk`](crate::sim::Simulator::set_quirk).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Quirk {
@@ -75,7 +75,7 @@ impl Quirk {
 
 /// The quirks that are switched on.
 #[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Quirks(u32);
+pub(crate) struct Quirks(u32);
 
 impl Quirks {
     pub const fn has(self, quirk: Quirk) -> bool {

@@ -9,16 +9,22 @@ use bitvec::prelude::*;
 use embedded_hal::spi::{MODE_0, Mode, Phase, Polarity};
 
 use super::{
-    Effect, Fault, InjectedError, Quirk,
-    controller::Controller,
     fault::{Countdown, Noise},
-    limits::{RESET_PULSE, Time, US, time},
     lines::{Line, Lines},
     mcu::{Interrupts, Mcu},
-    parallel::ParallelReceiver,
-    serial::SerialReceiver,
 };
-use crate::Panel;
+use crate::{
+    Panel,
+    sim::{
+        Effect, Fault, InjectedError, Quirk,
+        chip::{
+            controller::Controller,
+            limits::{RESET_PULSE, Time, US, time},
+            parallel::ParallelReceiver,
+            serial::SerialReceiver,
+        },
+    },
+};
 
 #[derive(Debug, Default)]
 struct Faults {
@@ -32,7 +38,7 @@ struct Faults {
 
 /// A board, as the simulator and each part that it hands out hold it.
 #[derive(Clone)]
-pub(super) struct Shared(Arc<Mutex<Board>>);
+pub(crate) struct Shared(Arc<Mutex<Board>>);
 
 impl Shared {
     pub fn new(panel: Panel) -> Self {
@@ -53,7 +59,7 @@ impl core::fmt::Debug for Shared {
 }
 
 #[derive(Debug)]
-pub(super) struct Board {
+pub(crate) struct Board {
     pub now: Time,
     pub stats_since: Time,
     pub chip: Controller,

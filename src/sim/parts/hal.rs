@@ -7,12 +7,10 @@ use embedded_hal::{
     spi::{self, MODE_0, Mode, Polarity, SpiBus},
 };
 
-use super::{
+use super::{board::Shared, lines::Line, mcu::end_of_ticked_delay};
+use crate::sim::{
     Effect, InjectedError,
-    board::Shared,
-    limits::{MS, NS, Time, US},
-    lines::Line,
-    mcu::end_of_ticked_delay,
+    chip::limits::{MS, NS, Time, US},
 };
 
 /// An SPI bus, blocking or async, on the simulator's SCLK and SID. Reads give zeros.
@@ -25,7 +23,7 @@ pub struct Spi {
 }
 
 impl Spi {
-    pub(super) fn new(board: Shared, hz: u32) -> Self {
+    pub(crate) fn new(board: Shared, hz: u32) -> Self {
         Self {
             board,
             phase: (500 * MS).div_ceil(hz.max(1).into()),
@@ -116,8 +114,8 @@ impl SpiBus for Spi {
 /// A GPIO pin wired to the module. Data pins are open-drain.
 #[derive(Clone, Debug)]
 pub struct Pin {
-    pub(super) board: Shared,
-    pub(super) line: Line,
+    pub(crate) board: Shared,
+    pub(crate) line: Line,
 }
 
 impl digital::ErrorType for Pin {
@@ -160,7 +158,7 @@ pub struct Delay {
 }
 
 impl Delay {
-    pub(super) const fn new(board: Shared) -> Self {
+    pub(crate) const fn new(board: Shared) -> Self {
         Self {
             board,
             tick_hz: None,
@@ -175,7 +173,7 @@ impl Delay {
         self
     }
 
-    pub(super) fn pass(&self, count: u32, unit: Time) {
+    pub(crate) fn pass(&self, count: u32, unit: Time) {
         self.board.lock().as_call(|board| {
             board.chip.stats.delays += 1;
             let length = Time::from(count) * unit;

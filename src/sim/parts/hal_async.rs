@@ -5,11 +5,13 @@
 
 use embedded_hal::spi::SpiBus;
 
-use super::{
-    Delay, InjectedError, Spi,
-    limits::{MS, NS, US},
+use crate::{
+    interface::yield_once,
+    sim::{
+        Delay, InjectedError, Spi,
+        chip::limits::{MS, NS, US},
+    },
 };
-use crate::interface::yield_once;
 
 /// When dropped, sends what a DMA transfer would have sent until it was stopped.
 struct CutShort<'a>(Option<(&'a mut Spi, &'a [u8])>);

@@ -3,12 +3,12 @@
 use std::{string::String, vec::Vec};
 
 use super::{
-    Glass, Quirk, Rom,
     controller::Controller,
     font::{self, Shown},
     half_width_rom,
     limits::{MS, Time},
 };
+use crate::sim::{Glass, Quirk, Rom};
 
 /// The datasheet gives no blink rate; this is about that of other character LCDs.
 const BLINK_PHASE: Time = 400 * MS;
@@ -17,7 +17,7 @@ const BLINK_PHASE: Time = 400 * MS;
 pub(super) type Frame = [[u16; 16]; 32];
 
 impl Controller {
-    pub(super) fn glass(&self, now: Time) -> Glass {
+    pub(crate) fn glass(&self, now: Time) -> Glass {
         if let Some(emulator) = &self.emulator {
             return self.fold(&emulator.painted);
         }
@@ -38,12 +38,12 @@ impl Controller {
         self.fold(&frame)
     }
 
-    pub(super) fn graphics_layer(&self) -> Glass {
+    pub(crate) fn graphics_layer(&self) -> Glass {
         self.fold(&self.graphics_frame())
     }
 
     /// The bytes in the whole cells of each text row of the glass.
-    pub(super) fn text_codes(&self) -> Vec<Vec<u8>> {
+    pub(crate) fn text_codes(&self) -> Vec<Vec<u8>> {
         let size = self.panel.size();
         let (cells, first_line) = (size.width as usize / 8, self.registers.scroll_address / 16);
         let row_codes = |row: usize| {
@@ -58,7 +58,7 @@ impl Controller {
         (0..size.height as usize / 16).map(row_codes).collect()
     }
 
-    pub(super) fn text(&self) -> Vec<String> {
+    pub(crate) fn text(&self) -> Vec<String> {
         let decode_row = |codes: Vec<u8>| {
             let mut row = String::new();
             for pair in codes.chunks(2) {

@@ -1,10 +1,10 @@
 //! The module's pins.
 
-use super::limits::Time;
+use crate::sim::chip::limits::Time;
 
 /// A pin of the module. In serial mode, RS is chip select, R/W is SID and E is SCLK.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Line {
+pub(crate) enum Line {
     Rs,
     Rw,
     E,
@@ -14,7 +14,7 @@ pub(super) enum Line {
 
 /// The levels that the MCU puts on the lines, and when they last changed.
 #[derive(Debug, Default)]
-pub(super) struct Lines {
+pub(crate) struct Lines {
     pub rs: bool,
     pub rw: bool,
     pub e: bool,

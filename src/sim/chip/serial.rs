@@ -1,12 +1,16 @@
 //! The serial receiver: from edges to bytes (datasheet pages 26 and 43).
 
 use super::{
-    Quirk, ViolationKind,
     controller::{Byte, Controller},
     limits::{CS_SETUP_AND_HOLD, SID_SETUP_AND_HOLD, Time},
-    lines::{Line, Lines},
 };
-use crate::interface::Register;
+use crate::{
+    interface::Register,
+    sim::{
+        Quirk, ViolationKind,
+        parts::lines::{Line, Lines},
+    },
+};
 
 #[derive(Clone, Copy, Debug, Default)]
 enum Stage {
@@ -20,7 +24,7 @@ enum Stage {
 }
 
 #[derive(Debug, Default)]
-pub(super) struct SerialReceiver {
+pub(crate) struct SerialReceiver {
     stage: Stage,
     ones: u8,
     /// A shift register. A `BitArray` here makes a simulated flush about 40% slower.

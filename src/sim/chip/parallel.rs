@@ -1,15 +1,19 @@
 //! The parallel receiver: from strobes of E to bytes (datasheet pages 25 and 40 to 42).
 
 use super::{
-    Quirk, ViolationKind,
     controller::{Byte, Controller},
     limits::{DATA_HOLD, Time},
-    lines::{Line, Lines},
 };
-use crate::interface::Register;
+use crate::{
+    interface::Register,
+    sim::{
+        Quirk, ViolationKind,
+        parts::lines::{Line, Lines},
+    },
+};
 
 #[derive(Debug, Default)]
-pub(super) struct ParallelReceiver {
+pub(crate) struct ParallelReceiver {
     /// In 4-bit mode, the byte whose first nibble has passed.
     half: Option<u8>,
     /// The last strobe switched to 4-bit mode.

@@ -5,7 +5,8 @@ use std::{time::Instant, vec::Vec};
 
 use embedded_graphics_simulator::{SimulatorEvent, sdl2::Keycode};
 
-use super::{Key, Simulator, glass::lcd_look, limits::NS};
+use super::glass::lcd_look;
+use crate::sim::{Key, Simulator, chip::limits::NS};
 
 /// A desktop window that shows a simulator's glass, at 30 frames a second.
 ///

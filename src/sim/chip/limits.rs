@@ -3,17 +3,17 @@
 use core::time::Duration;
 
 /// Picoseconds, so that rounding the bits of an SPI clock does not add up.
-pub(super) type Time = u128;
+pub(crate) type Time = u128;
 
-pub(super) const NS: Time = 1_000;
-pub(super) const US: Time = 1_000 * NS;
-pub(super) const MS: Time = 1_000 * US;
+pub(crate) const NS: Time = 1_000;
+pub(crate) const US: Time = 1_000 * NS;
+pub(crate) const MS: Time = 1_000 * US;
 
-pub(super) fn duration(time: Time) -> Duration {
+pub(crate) fn duration(time: Time) -> Duration {
     Duration::from_nanos(u64::try_from(time / NS).unwrap_or(u64::MAX))
 }
 
-pub(super) fn time(duration: Duration) -> Time {
+pub(crate) fn time(duration: Duration) -> Time {
     // Any more would leave no room to multiply by a clock's rate.
     duration.as_nanos().min(1 << 60) * NS
 }
@@ -31,7 +31,7 @@ pub enum Speed {
     Fast,
 }
 
-pub(super) struct Limits {
+pub(crate) struct Limits {
     pub byte: Time,
     pub first_after_sync: Time,
     pub gdram_address: Time,
@@ -49,7 +49,7 @@ pub(super) struct Limits {
 
 pub(super) const POWER_ON: Time = 40 * MS;
 pub(super) const SLOW_HOME: Time = 4_600 * US;
-pub(super) const RESET_PULSE: Time = 10 * US;
+pub(crate) const RESET_PULSE: Time = 10 * US;
 pub(super) const CS_SETUP_AND_HOLD: Time = 60 * NS;
 pub(super) const SID_SETUP_AND_HOLD: Time = 40 * NS;
 pub(super) const DATA_HOLD: Time = 20 * NS;
@@ -94,7 +94,7 @@ const FAST: Limits = Limits {
 };
 
 impl Speed {
-    pub(super) const fn limits(self) -> &'static Limits {
+    pub(crate) const fn limits(self) -> &'static Limits {
         match self {
             Self::Datasheet => &DATASHEET,
             Self::Slow => &SLOW,

@@ -1,19 +1,17 @@
 //! The time that the MCU itself takes.
 
-use super::{
-    fault::Noise,
-    limits::{MS, Time},
-};
+use super::fault::Noise;
+use crate::sim::chip::limits::{MS, Time};
 
 #[derive(Debug)]
-pub(super) struct Interrupts {
+pub(crate) struct Interrupts {
     pub one_in: u32,
     pub longest: Time,
     pub noise: Noise,
 }
 
 #[derive(Debug, Default)]
-pub(super) struct Mcu {
+pub(crate) struct Mcu {
     pub call_cost: Time,
     pub interrupts: Option<Interrupts>,
 }
@@ -43,7 +41,7 @@ impl Mcu {
 }
 
 /// The ticks of a clock of `hz` that have passed by `time`.
-pub(super) fn ticks_by(time: Time, hz: u32) -> u128 {
+pub(crate) fn ticks_by(time: Time, hz: u32) -> u128 {
     time * Time::from(hz) / (1_000 * MS)
 }
 

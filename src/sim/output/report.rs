@@ -3,11 +3,13 @@
 use core::{fmt, time::Duration};
 use std::{format, string::String, vec::Vec};
 
-use super::{
-    Glass,
-    limits::{Time, duration},
+use crate::{
+    interface::Register,
+    sim::{
+        Glass,
+        chip::limits::{Time, duration},
+    },
 };
-use crate::interface::Register;
 
 /// A sort of [`Violation`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -30,7 +32,7 @@ pub enum ViolationKind {
     /// Half a word or half a GDRAM address was left.
     Incomplete,
     /// An address, instruction or character code that the datasheet does not define, or that an
-    /// [emulator](super::Simulator::set_emulator) lacks.
+    /// [emulator](crate::sim::Simulator::set_emulator) lacks.
     Undefined,
 }
 
@@ -58,7 +60,7 @@ impl fmt::Display for Violation {
 }
 
 #[derive(Debug, Default)]
-pub(super) struct Violations(pub Vec<Violation>);
+pub(crate) struct Violations(pub Vec<Violation>);
 
 impl Violations {
     pub fn add(&mut self, now: Time, kind: ViolationKind, message: impl Into<String>) {
@@ -87,7 +89,7 @@ impl Violations {
     }
 }
 
-/// Counts since the simulator was made or [reset](super::Simulator::reset_stats).
+/// Counts since the simulator was made or [reset](crate::sim::Simulator::reset_stats).
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Stats {
@@ -129,7 +131,7 @@ pub struct Registers {
     pub scroll_selected: bool,
     /// Whether it is in standby.
     pub standby: bool,
-    /// Whether it is asleep, which takes [`Quirk::Sleeps`](super::Quirk::Sleeps).
+    /// Whether it is asleep, which takes [`Quirk::Sleeps`](crate::sim::Quirk::Sleeps).
     pub asleep: bool,
     /// The RAM row at the top of the glass.
     pub scroll_address: u8,
@@ -141,7 +143,7 @@ pub struct Registers {
     pub reversed: [bool; 4],
 }
 
-/// A byte that the controller carried out while [recording](super::Simulator::start_recording).
+/// A byte that the controller carried out while [recording](crate::sim::Simulator::start_recording).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Event {

@@ -3,10 +3,10 @@
 use std::format;
 
 use super::{
-    Quirk, ViolationKind,
     controller::{Byte, Controller, Target},
     limits::{SLOW_HOME, Time},
 };
+use crate::sim::{Quirk, ViolationKind};
 
 const fn bit(value: u8, n: u8) -> bool {
     (value >> n) & 1 == 1

@@ -10,7 +10,8 @@ use std::{
 pub use insta;
 use insta::{Comparator, Settings, Snapshot};
 
-use super::{Simulator, glass::HALF_BLOCKS};
+use super::glass::HALF_BLOCKS;
+use crate::sim::Simulator;
 
 /// Compares a simulator's text rows and glass with a snapshot that [insta](https://insta.rs) keeps
 /// in `snapshots/`, beside the test. A name may come first, as with `insta::assert_snapshot!`.

@@ -31,7 +31,7 @@ pub struct Glass {
 
 impl Glass {
     /// Takes the words of each row, and drops the dots that lie past the edge of the glass.
-    pub(super) fn new(size: Size, mut words: Vec<u16>) -> Self {
+    pub(crate) fn new(size: Size, mut words: Vec<u16>) -> Self {
         let width = size.width as usize;
         if width % 16 != 0 {
             for row in words.chunks_mut(width.div_ceil(16)) {

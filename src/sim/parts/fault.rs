@@ -4,7 +4,7 @@ use core::{fmt, time::Duration};
 
 use embedded_hal::{digital, spi};
 
-/// Something for [`Simulator::inject`](super::Simulator::inject) to make go wrong. Most happen once.
+/// Something for [`Simulator::inject`](crate::sim::Simulator::inject) to make go wrong. Most happen once.
 ///
 /// A *clock* is a rise of the serial clock or a fall of E. Counts start at the injection, so 0
 /// means the next one. One fault of each variant can be waiting at a time.
@@ -34,13 +34,13 @@ pub enum Fault {
         after_bytes: u64,
     },
     /// The lines freeze, as when the MCU resets or a cable comes off, and reads give all ones.
-    /// This lasts until [`clear_faults`](super::Simulator::clear_faults).
+    /// This lasts until [`clear_faults`](crate::sim::Simulator::clear_faults).
     Disconnect {
         /// How many clocks get through first.
         after_clocks: u64,
     },
     /// Interrupts hold the MCU up just before and after HAL calls, delays and reads of a counter.
-    /// This lasts until [`clear_faults`](super::Simulator::clear_faults).
+    /// This lasts until [`clear_faults`](crate::sim::Simulator::clear_faults).
     Interrupts {
         /// One strikes at about one in so many of those points. 0 means never.
         one_in: u32,
@@ -101,7 +101,7 @@ impl digital::Error for InjectedError {
 
 /// Fires once, after a number of ticks.
 #[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Countdown(pub Option<u64>);
+pub(crate) struct Countdown(pub Option<u64>);
 
 impl Countdown {
     #[inline]
@@ -114,7 +114,7 @@ impl Countdown {
 
 /// A repeatable source of garbage: the high bits of a linear congruential generator.
 #[derive(Debug)]
-pub(super) struct Noise(pub u64);
+pub(crate) struct Noise(pub u64);
 
 impl Noise {
     pub fn word(&mut self) -> u16 {

@@ -3,18 +3,23 @@
 use std::{format, vec::Vec};
 
 use super::{
-    Event, Registers, Rom, Speed, Stats, ViolationKind,
     emulator::Emulator,
-    fault::{Countdown, Noise},
     limits::{POWER_ON, Time, duration},
     quirk::{Quirk, Quirks},
-    report::Violations,
 };
-use crate::{Panel, interface::Register};
+use crate::{
+    Panel,
+    interface::Register,
+    sim::{
+        Event, Registers, Rom, Speed, Stats, ViolationKind,
+        output::report::Violations,
+        parts::fault::{Countdown, Noise},
+    },
+};
 
 /// The RAM that data goes to: the one whose address was set last.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Target {
+pub(crate) enum Target {
     Ddram,
     Cgram,
     Gdram { row: u8 },
@@ -23,7 +28,7 @@ pub(super) enum Target {
 
 /// A byte as it comes off the bus.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Byte {
+pub(crate) struct Byte {
     pub register: Register,
     pub value: u8,
     pub follows_sync: bool,
@@ -32,7 +37,7 @@ pub(super) struct Byte {
 }
 
 #[derive(Debug)]
-pub(super) struct Controller {
+pub(crate) struct Controller {
     pub panel: Panel,
     pub rom: Rom,
     pub has_rom_glyphs: bool,

@@ -1,0 +1,12 @@
+//! The controller: how it takes bytes off the wire, what it does with them, and what it shows.
+
+pub(super) mod controller;
+mod emulator;
+pub(super) mod font;
+mod half_width_rom;
+mod instructions;
+pub(super) mod limits;
+pub(super) mod parallel;
+pub(super) mod quirk;
+mod render;
+pub(super) mod serial;

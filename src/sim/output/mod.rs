@@ -1,0 +1,9 @@
+//! Ways to look at the result: the glass, reports, snapshots and the window.
+
+pub(super) mod glass;
+pub(super) mod key;
+pub(super) mod report;
+#[cfg(feature = "snapshot")]
+pub mod snapshot;
+#[cfg(feature = "window")]
+pub(super) mod window;

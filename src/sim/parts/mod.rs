@@ -1,0 +1,9 @@
+//! What surrounds the controller: the MCU's HAL, the wires, the clock and the faults.
+
+pub(super) mod board;
+pub(super) mod fault;
+pub(super) mod hal;
+#[cfg(feature = "async")]
+mod hal_async;
+pub(super) mod lines;
+pub(super) mod mcu;
