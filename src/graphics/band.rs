@@ -5,6 +5,7 @@ use core::convert::Infallible;
 use embedded_graphics_core::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
 
 use super::{
+    dots::words_where,
     paint::{Painter, Rows},
     shape::Shape,
 };
@@ -71,8 +72,7 @@ impl Band {
 
     /// The words of one of its rows that have a dark dot.
     pub(crate) fn inked(&self, row: u8) -> u16 {
-        let words = self.row(row).iter().rev();
-        words.fold(0, |ink, &word| ink << 1 | u16::from(word != 0))
+        words_where(|word| self.row(row)[usize::from(word % 16)] != 0)
     }
 
     /// Whether it keeps any dot of an area. Skip drawing what it does not, and a frame takes a

@@ -4,10 +4,16 @@ use core::fmt::Debug;
 
 use super::paint::Rows;
 
-/// The words in which two rows differ, as a mask with word 0 in bit 0.
+/// The words of a row for which something holds, as a mask with word 0 in bit 0.
+pub(crate) fn words_where(holds: impl Fn(u8) -> bool) -> u16 {
+    (0..16)
+        .rev()
+        .fold(0, |mask, word| mask << 1 | u16::from(holds(word)))
+}
+
+/// The words in which two rows differ.
 pub(crate) fn differing(old: &[u16; 16], new: &[u16; 16]) -> u16 {
-    let pairs = old.iter().zip(new).rev();
-    pairs.fold(0, |mask, (old, new)| mask << 1 | u16::from(old != new))
+    words_where(|word| old[usize::from(word % 16)] != new[usize::from(word % 16)])
 }
 
 /// A picture of 32 rows of 16 words, in GDRAM order. Sets of words are masks with word 0 in bit 0.

@@ -15,7 +15,7 @@ mod xbm;
 
 pub(crate) use band::BAND_ROWS;
 pub use band::Band;
-pub(crate) use dots::{AllDots, NoDots, Picture, differing};
+pub(crate) use dots::{AllDots, NoDots, Picture, differing, words_where};
 pub use framebuffer::Framebuffer;
 pub use mirrored::Mirrored;
 pub use rotation::Rotation;

@@ -2,7 +2,7 @@
 
 use super::{place::Place, settings::Settings};
 use crate::{
-    graphics::{Framebuffer, Picture, differing},
+    graphics::{Framebuffer, Picture, differing, words_where},
     memory::{Letters, Memory, WithFont},
     panel::Panel,
     text::{Cells, Font, Glyph},
@@ -98,10 +98,7 @@ impl<M: Memory> Screen<M> {
 
     /// The words of a text line that show a custom glyph. Bits 1 and 2 of its code select it.
     pub fn showing_glyph(&self, line: u8, glyph: u8) -> u16 {
-        let shows = |word| self.word(Place::Text(line), word) == u16::from(glyph * 2);
-        (0..16)
-            .rev()
-            .fold(0, |mask, word| mask << 1 | u16::from(shows(word)))
+        words_where(|word| self.word(Place::Text(line), word) == u16::from(glyph * 2))
     }
 
     /// The words of a place that a flush may send: those that reach the glass and are kept here.
