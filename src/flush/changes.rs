@@ -1,7 +1,8 @@
 //! Finding what has changed on the screen since the last flush.
 
+use super::{stale::Stale, view::View};
 use crate::{
-    memory::Memory,
+    memory::{Memory, WordSet},
     screen::{Place, Screen},
     text::BLANK,
 };
@@ -28,14 +29,19 @@ impl Seen {
         self.text = [BLANK; 32];
     }
 
-    /// Hands each change to `mark`.
-    pub fn collect<M: Memory>(&mut self, screen: &Screen<M>, mut mark: impl FnMut(Place, u16)) {
+    /// Marks each change as stale, where this view puts it in RAM.
+    pub fn collect<M: Memory>(
+        &mut self,
+        screen: &Screen<M>,
+        view: View,
+        stale: &mut Stale<impl WordSet>,
+    ) {
         let highlighted = [screen.highlighted(0), screen.highlighted(1)];
         for row in 0..32 {
             let line = usize::from(row / 16);
             let changed = screen.changed(row) | (self.highlighted[line] ^ highlighted[line]);
             if changed != 0 {
-                mark(Place::Graphics(row), changed);
+                view.mark(stale, Place::Graphics(row), changed);
             }
         }
         self.highlighted = highlighted;
@@ -45,7 +51,7 @@ impl Seen {
             let wanted = screen.word(Place::Text(line), word);
             let seen = &mut self.text[usize::from(i)];
             if core::mem::replace(seen, wanted) != wanted {
-                mark(Place::Text(line), 1 << word);
+                view.mark(stale, Place::Text(line), 1 << word);
             }
         }
     }

@@ -87,13 +87,8 @@ impl<G: WordSet> Plan<G> {
             self.doubt();
         }
         self.touch();
-        self.mark_changes(screen);
+        self.seen.collect(screen, self.view, &mut self.stale);
         self.choose_view(screen);
-    }
-
-    fn mark_changes<M: Memory>(&mut self, screen: &Screen<M>) {
-        let (view, stale) = (self.view, &mut self.stale);
-        (self.seen).collect(screen, |place, words| view.mark(stale, place, words));
     }
 
     /// Stops trusting the registers.
@@ -186,9 +181,7 @@ impl Plan<Exact> {
             return scroll.apply(screen.graphics.dots_mut());
         }
         let mut stale = self.stale.clone();
-        (self.seen.clone()).collect(screen, |place, words| {
-            self.view.mark(&mut stale, place, words)
-        });
+        self.seen.clone().collect(screen, self.view, &mut stale);
         let before = Before {
             dots: screen.graphics.dots(),
             panel: screen.panel(),
@@ -200,9 +193,9 @@ impl Plan<Exact> {
         };
         (self.view, self.stale) = (view, before.stale_in(view, scroll));
         self.rewind();
-        // The stale words account for all that has happened to the screen.
+        // Those stale words account for all that has happened to the screen, so the copy can take these.
         scroll.apply(screen.graphics.dots_mut());
-        self.seen.collect(screen, |_, _| {});
+        self.seen.collect(screen, view, &mut stale);
         screen.mark_collected();
     }
 }
@@ -403,7 +396,7 @@ impl<G: WordSet> Plan<G> {
             Action::Basic(op::CLEAR) => {
                 self.stale.set_ddram(0);
                 self.seen.clear_text();
-                self.mark_changes(screen);
+                self.seen.collect(screen, self.view, &mut self.stale);
             }
             _ => {}
         }
