@@ -72,7 +72,7 @@ pub fn relatives() -> BTreeMap<char, u16> {
     all.filter_map(relative).collect()
 }
 
-/// Each letter and mark that together spell one `wanted` character, keyed as `src/text/table.rs`
+/// Each letter and mark that together spell one `wanted` character, keyed as `src/text/decoding/table.rs`
 /// describes.
 pub fn pairs(wanted: impl Fn(char) -> bool) -> BTreeMap<u32, u16> {
     let marks = ('\u{300}'..='\u{338}').chain('\u{342}'..='\u{345}');

@@ -27,7 +27,7 @@ fn table(codes: &roms::Codes) -> String {
     let alikes = roms::look_alikes(codes);
     let is_shown = |c| codes.contains_key(&c) || alikes.contains_key(&c);
     format!(
-        "{HEADING}use crate::text::table::{{Compositions, Map, Table}};\n\n\
+        "{HEADING}use crate::text::decoding::table::{{Compositions, Map, Table}};\n\n\
          pub(in crate::text) static TABLE: Table = Table {{\n    \
          codes: {},\n    alikes: {},\n    compositions: {},\n}};\n",
         map(codes),
@@ -39,7 +39,7 @@ fn table(codes: &roms::Codes) -> String {
 /// A font may have any character. It draws `°` in one cell, so that needs no joining.
 fn for_fonts() -> String {
     format!(
-        "{HEADING}use crate::text::table::{{Compositions, Map}};\n\n\
+        "{HEADING}use crate::text::decoding::table::{{Compositions, Map}};\n\n\
          pub(in crate::text) static COMPOSITIONS: Compositions = {};\n",
         compositions(|_| true, None)
     )
@@ -62,7 +62,7 @@ fn compositions(is_shown: impl Fn(char) -> bool, rom: Option<&roms::Codes>) -> S
 
 fn lone_map(name: &str, map: &str) -> String {
     format!(
-        "{HEADING}use crate::text::table::Map;\n\npub(in crate::text) static {name}: Map =\n    {map};\n"
+        "{HEADING}use crate::text::decoding::table::Map;\n\npub(in crate::text) static {name}: Map =\n    {map};\n"
     )
 }
 

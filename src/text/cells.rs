@@ -3,8 +3,8 @@
 use super::{
     Glyph,
     font::{Layer, Part},
-    layout::next_tab_stop,
     symbol::{BLANK, Symbol},
+    writer::layout::next_tab_stop,
 };
 use crate::panel::Panel;
 

@@ -7,10 +7,12 @@ use super::{
 };
 use crate::text::{
     Charset, Glyph,
-    cluster::is_degree_sign,
-    decode::{compositions, exact},
+    decoding::{
+        cluster::is_degree_sign,
+        decode::{compositions, exact},
+        table::Compositions,
+    },
     symbol::{BLANK, Symbol},
-    table::Compositions,
     tables,
 };
 

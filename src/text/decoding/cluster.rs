@@ -3,12 +3,12 @@
 use super::{
     accents::{Accented, SEMI_VOICED, VOICED, with_mark},
     table::Compositions,
-    tables::latin,
 };
+use crate::text::tables::latin;
 
 /// A character, with the marks and joined pictures that follow it.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Cluster {
+pub(crate) struct Cluster {
     /// With as many of the marks as it could be composed with.
     pub character: char,
     pub has_lost_accent: bool,
@@ -90,7 +90,7 @@ impl Cluster {
 }
 
 /// The degree sign, and the two characters that people type for it.
-pub(super) const fn is_degree_sign(c: char) -> bool {
+pub(crate) const fn is_degree_sign(c: char) -> bool {
     matches!(c, '°' | 'º' | '˚')
 }
 
@@ -168,7 +168,7 @@ pub(super) const fn is_invisible(c: char) -> bool {
 }
 
 /// `str::chars` is not `const`. The bytes come from a `str`, so they are valid.
-pub(super) const fn next_char(text: &mut &[u8]) -> Option<char> {
+pub(crate) const fn next_char(text: &mut &[u8]) -> Option<char> {
     let [first, rest @ ..] = *text else {
         return None;
     };

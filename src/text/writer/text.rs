@@ -3,14 +3,18 @@
 use core::{fmt, marker::PhantomData};
 
 use super::{
-    Align, Big5, Cells, Charset, Content, Gb2312, Glyph, HalfWidth, MaybeFont, NoFont, TextError,
-    cluster::Cluster,
-    codes::next_in_codes,
     content::{Decoder, Sink},
-    decode::{exact, faithful},
-    font::LettersOf,
     layout::Ruler,
     row::{Controls, Field},
+};
+use crate::text::{
+    Align, Big5, Cells, Charset, Content, Gb2312, Glyph, HalfWidth, MaybeFont, NoFont, TextError,
+    decoding::{
+        cluster::Cluster,
+        codes::next_in_codes,
+        decode::{exact, faithful},
+    },
+    font::LettersOf,
     symbol::Symbol,
 };
 
@@ -36,7 +40,7 @@ impl<'a, C: Charset, F: MaybeFont> Text<'a, C, F> {
         }
     }
 
-    pub(super) const fn parts(&mut self) -> (&mut Cells<LettersOf<F>>, &'a F) {
+    pub(crate) const fn parts(&mut self) -> (&mut Cells<LettersOf<F>>, &'a F) {
         (self.cells, self.font)
     }
 
@@ -53,7 +57,7 @@ impl<'a, C: Charset, F: MaybeFont> Text<'a, C, F> {
         Text::new(self.cells, self.font)
     }
 
-    /// A writer for the ST7920-0A, whose ROM is Big5. [`Encoded`](super::Encoded) text is written
+    /// A writer for the ST7920-0A, whose ROM is Big5. [`Encoded`](crate::text::Encoded) text is written
     /// as it is, so for this chip make it with `encode!(Big5, …)`.
     ///
     /// ```
@@ -114,7 +118,7 @@ impl<'a, C: Charset, F: MaybeFont> Text<'a, C, F> {
         self.cells.clear_row(row);
     }
 
-    /// Writes at the position, as `write!` does, but also takes [`Encoded`](super::Encoded) text.
+    /// Writes at the position, as `write!` does, but also takes [`Encoded`](crate::text::Encoded) text.
     pub fn write(&mut self, text: impl Content) {
         self.put(&text);
     }

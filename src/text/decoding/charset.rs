@@ -1,8 +1,9 @@
 //! Which ROM text is written for.
 
-use super::{table::Table, tables};
+use super::table::Table;
+use crate::text::tables;
 
-/// A set of characters that a [`Text`](super::Text) writer can draw on.
+/// A set of characters that a [`Text`](crate::text::Text) writer can draw on.
 ///
 /// Every set includes the half-width ROM. A set's table is linked only into firmware that
 /// writes UTF-8 with it at run time. The trait is sealed.

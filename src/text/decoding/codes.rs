@@ -1,10 +1,10 @@
 //! Text that is already in the ROM's encoding.
 
-use super::{Charset, TextError, symbol::Symbol};
+use crate::text::{Charset, TextError, symbol::Symbol};
 
 /// Takes one code off the front of bytes that are already in the ROM's encoding. `offset` is
 /// where they start in the caller's bytes, for the error.
-pub(super) fn next_in_codes<C: Charset>(
+pub(crate) fn next_in_codes<C: Charset>(
     bytes: &mut &[u8],
     offset: usize,
 ) -> Option<Result<Symbol, TextError>> {

@@ -1,6 +1,6 @@
 //! Measuring text and placing it in a row.
 
-use super::symbol::Symbol;
+use crate::text::symbol::Symbol;
 
 /// Where text goes in a row.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -16,12 +16,12 @@ pub enum Align {
 }
 
 /// Stops are every 8 columns from `start`.
-pub(super) const fn next_tab_stop(column: usize, start: usize) -> usize {
+pub(crate) const fn next_tab_stop(column: usize, start: usize) -> usize {
     (column.saturating_sub(start) | 7).saturating_add(start + 1)
 }
 
 /// Follows text along an endless row and notes how far it gets.
-pub(super) struct Ruler {
+pub(crate) struct Ruler {
     start: usize,
     column: usize,
     end: usize,
@@ -55,7 +55,7 @@ impl Ruler {
 impl Align {
     /// The first column for text that is `even` wide from an even column and `odd` wide from an
     /// odd one. The narrower of the two wins, because it has no gap before a wide character.
-    pub(super) fn start(self, columns: u8, even: usize, odd: usize) -> u8 {
+    pub(crate) fn start(self, columns: u8, even: usize, odd: usize) -> u8 {
         let room = usize::from(columns).saturating_sub(even.min(odd)) as u8;
         let ideal = match self {
             Self::Left => 0,

@@ -2,12 +2,8 @@
 
 use core::ops::Range;
 
-use super::{
-    Cells,
-    escape::{Command, Extent},
-    font::Layer,
-    symbol::Symbol,
-};
+use super::escape::{Command, Extent};
+use crate::text::{Cells, font::Layer, symbol::Symbol};
 
 /// All rows below the fixed ones. Between [`Self::enter`] and [`Self::leave`], the cursor is the
 /// write position of the cells. Rows count from the top of the panel.

@@ -4,11 +4,11 @@
 #[derive(Debug)]
 pub struct Table {
     /// From Unicode to the ROM's code.
-    pub(super) codes: Map,
+    pub(crate) codes: Map,
     /// The same for characters that only look like one in the ROM.
-    pub(super) alikes: Map,
+    pub(crate) alikes: Map,
     /// Those whose results the ROM has.
-    pub(super) compositions: Compositions,
+    pub(crate) compositions: Compositions,
 }
 
 /// The other spellings of single characters.
@@ -16,12 +16,12 @@ pub struct Table {
 pub struct Compositions {
     /// From a letter and a combining mark to the one character that spells both. The key is the
     /// letter, with the mark's number (see `accents.rs`) above bit 16.
-    pub(super) pairs: Map,
+    pub(crate) pairs: Map,
     /// From a character that Unicode has twice, such as the ohm sign, to the usual one.
-    pub(super) singletons: Map,
+    pub(crate) singletons: Map,
     /// Whether `°C` is `℃`, and whether `°F` is `℉`.
-    pub(super) has_celsius: bool,
-    pub(super) has_fahrenheit: bool,
+    pub(crate) has_celsius: bool,
+    pub(crate) has_fahrenheit: bool,
 }
 
 /// A sparse map. Keys come in blocks of 64; a block has a bit for each key that is present, and
@@ -29,11 +29,11 @@ pub struct Compositions {
 #[derive(Debug)]
 pub struct Map {
     /// `key / 64` for each block, ascending.
-    pub(super) blocks: &'static [u16],
-    pub(super) present: &'static [u64],
+    pub(crate) blocks: &'static [u16],
+    pub(crate) present: &'static [u64],
     /// The index of each block's first value.
-    pub(super) starts: &'static [u16],
-    pub(super) values: &'static [u16],
+    pub(crate) starts: &'static [u16],
+    pub(crate) values: &'static [u16],
 }
 
 impl Map {

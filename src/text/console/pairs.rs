@@ -1,6 +1,6 @@
 //! GB2312 or Big5 that arrives a byte at a time.
 
-use super::{Big5, Charset, Gb2312, charset::Sealed};
+use crate::text::{Big5, Charset, Gb2312, decoding::charset::Sealed};
 
 /// What a console's bytes stand for.
 #[derive(Clone, Copy)]

@@ -3,16 +3,17 @@
 use core::fmt;
 
 use super::{
-    Cells, Charset, MaybeFont, Text,
-    cluster::Cluster,
-    content::feed_cluster,
     escape::{Command, Escape, Found},
-    font::{Layer, LettersOf},
-    layout::Ruler,
     pairs::{Pairs, Unit},
     region::{Region, erase},
-    symbol::Symbol,
     utf8::Utf8,
+};
+use crate::text::{
+    Cells, Charset, MaybeFont, Text,
+    decoding::cluster::Cluster,
+    font::{Layer, LettersOf},
+    symbol::Symbol,
+    writer::{content::feed_cluster, layout::Ruler},
 };
 
 /// Shows bytes as a UART delivers them, and scrolls when the rows are full.

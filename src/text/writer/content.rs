@@ -5,10 +5,12 @@ use core::{
     marker::PhantomData,
 };
 
-use super::{
+use crate::text::{
     Charset, Encoded, Glyph, MaybeFont,
-    cluster::{Cluster, next_char},
-    decode::nearest,
+    decoding::{
+        cluster::{Cluster, next_char},
+        decode::nearest,
+    },
     symbol::Symbol,
 };
 
@@ -141,7 +143,7 @@ pub struct Decoder<'a, C, F, S> {
 }
 
 impl<'a, C: Charset, F: MaybeFont, S: Sink> Decoder<'a, C, F, S> {
-    pub(super) const fn new(font: &'a F, sink: S) -> Self {
+    pub(crate) const fn new(font: &'a F, sink: S) -> Self {
         Self {
             font,
             sink,
@@ -190,7 +192,7 @@ impl<C: Charset, F: MaybeFont, S: Sink> Write for Decoder<'_, C, F, S> {
     }
 }
 
-pub(super) fn feed_cluster<C: Charset, F: MaybeFont>(
+pub(crate) fn feed_cluster<C: Charset, F: MaybeFont>(
     cluster: Cluster,
     font: &F,
     mut sink: impl Sink,

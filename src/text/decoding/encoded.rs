@@ -1,11 +1,10 @@
 //! Text encoded at compile time.
 
 use super::{
-    Charset,
     cluster::Cluster,
     decode::{compositions, faithful},
-    symbol::Symbol,
 };
+use crate::text::{Charset, symbol::Symbol};
 
 /// Comes before a line break or a tab, whose own codes are symbols in the half-width ROM.
 const ESCAPE: u8 = 0x01;
@@ -16,7 +15,7 @@ const ESCAPE: u8 = 0x01;
 pub struct Encoded(&'static [u8]);
 
 impl Encoded {
-    pub(super) fn for_each_symbol(self, mut sink: impl FnMut(Symbol)) {
+    pub(crate) fn for_each_symbol(self, mut sink: impl FnMut(Symbol)) {
         let mut bytes = self.0;
         loop {
             let symbol;

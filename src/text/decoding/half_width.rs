@@ -2,11 +2,11 @@
 //!
 //! All of this is code and not tables, because an AVR would copy a table to its RAM.
 
-use super::tables::latin;
+use crate::text::tables::latin;
 
 /// The code of one of the ROM's symbols.
 #[inline(never)]
-pub(super) const fn symbol(c: char) -> Option<u8> {
+pub(crate) const fn symbol(c: char) -> Option<u8> {
     if c > '\u{FFFF}' {
         return None;
     }

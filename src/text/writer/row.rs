@@ -1,11 +1,7 @@
 //! Writing text that must stay within a part of one row.
 
-use super::{
-    Align, Cells, Charset, Content, MaybeFont,
-    font::LettersOf,
-    layout::{Ruler, next_tab_stop},
-    symbol::Symbol,
-};
+use super::layout::{Ruler, next_tab_stop};
+use crate::text::{Align, Cells, Charset, Content, MaybeFont, font::LettersOf, symbol::Symbol};
 
 /// What line breaks, returns and tabs do.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -3,16 +3,14 @@
 //! The first two are `const`, so that [`encode!`](crate::encode) and the writer cannot disagree.
 
 use super::{
-    Charset, GlyphSlot,
     cluster::{Cluster, is_invisible},
     half_width,
-    symbol::Symbol,
     table::Compositions,
-    tables,
 };
+use crate::text::{Charset, GlyphSlot, symbol::Symbol, tables};
 
 /// The compositions whose results a ROM has.
-pub(super) const fn compositions<C: Charset>() -> Option<&'static Compositions> {
+pub(crate) const fn compositions<C: Charset>() -> Option<&'static Compositions> {
     match C::TABLE {
         Some(table) => Some(&table.compositions),
         None => None,
@@ -20,7 +18,7 @@ pub(super) const fn compositions<C: Charset>() -> Option<&'static Compositions> 
 }
 
 /// What a ROM has for this very character, or what the character does if it is not one to show.
-pub(super) const fn exact<C: Charset>(c: char) -> Option<Symbol> {
+pub(crate) const fn exact<C: Charset>(c: char) -> Option<Symbol> {
     match c {
         ' '..='~' => return Some(Symbol::Narrow(c as u8)),
         '\n' | '\u{85}' | '\u{2028}' | '\u{2029}' => return Some(Symbol::Newline),
@@ -56,7 +54,7 @@ const fn wide_or_narrow(wide: Option<u16>, narrow: Option<u8>) -> Option<Symbol>
 }
 
 /// What shows a cluster with nothing lost.
-pub(super) const fn faithful<C: Charset>(cluster: Cluster) -> Option<Symbol> {
+pub(crate) const fn faithful<C: Charset>(cluster: Cluster) -> Option<Symbol> {
     if cluster.has_lost_accent {
         return None;
     }
@@ -64,7 +62,7 @@ pub(super) const fn faithful<C: Charset>(cluster: Cluster) -> Option<Symbol> {
 }
 
 /// What comes nearest to a cluster, in up to two cells. The last resort is `?`.
-pub(super) fn nearest<C: Charset>(cluster: Cluster) -> [Symbol; 2] {
+pub(crate) fn nearest<C: Charset>(cluster: Cluster) -> [Symbol; 2] {
     let c = cluster.character;
     let plain = half_width::stand_in(c);
     // A Latin letter keeps all its accents or none, so that the order of its marks does not matter.

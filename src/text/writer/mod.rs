@@ -1,0 +1,6 @@
+//! The writer that users call, and how it places text in a row.
+
+pub(super) mod content;
+pub(super) mod layout;
+mod row;
+pub(super) mod text;
