@@ -5,6 +5,7 @@ use embedded_hal::digital::OutputPin;
 use super::St7920;
 use crate::{
     flush::{Action, Budgeted, Job, Link, Packet, Raw, Step, Whole},
+    graphics::Picture,
     instruction::Instruction,
     interface::{Interface, Register},
     memory::Memory,
@@ -138,8 +139,17 @@ impl<I: Interface, M: Memory> St7920<I, M> {
         pin.set_high()
     }
 
-    /// With `dyn`, firmware has one copy of this loop, however many kinds of call it makes.
-    pub(super) fn run(&mut self, job: &mut dyn Job<M>) -> Result<(), I::Error> {
+    /// A small board that keeps a framebuffer is short of stack, and an inlined loop shares its
+    /// caller's. One that does not is short of flash, and with `dyn` it has one copy of the loop.
+    pub(super) fn run(&mut self, job: &mut impl Job<M>) -> Result<(), I::Error> {
+        if M::Dots::IS_KEPT {
+            self.run_to_end(job)
+        } else {
+            self.run_to_end::<dyn Job<M>>(job)
+        }
+    }
+
+    fn run_to_end<J: Job<M> + ?Sized>(&mut self, job: &mut J) -> Result<(), I::Error> {
         self.collect();
         let sent = self.send_steps(job);
         let finished = self.bus.finish();
@@ -147,7 +157,7 @@ impl<I: Interface, M: Memory> St7920<I, M> {
         self.conclude(sent.and(finished))
     }
 
-    fn send_steps(&mut self, job: &mut dyn Job<M>) -> Result<(), I::Error> {
+    fn send_steps<J: Job<M> + ?Sized>(&mut self, job: &mut J) -> Result<(), I::Error> {
         let mut packet = Packet::new();
         while let Some(step) = job.next(&mut self.plan, &self.screen, Link::of(&self.bus)) {
             let word = |ram, word| job.word(&self.plan, &self.screen, ram, word);

@@ -150,7 +150,7 @@ impl<G: WordSet> Plan<G> {
     /// Leaves a view between pages if it no longer serves. With page flip, turns to the hidden
     /// page if the one on the glass would have to be written.
     fn choose_view<M: Memory>(&mut self, screen: &Screen<M>) {
-        if M::Dots::CAN_SCROLL && !self.view.is_whole_page() && screen.needs_whole_page() {
+        if M::Dots::IS_KEPT && !self.view.is_whole_page() && screen.needs_whole_page() {
             let word = |row, word| screen.word(Place::Graphics(row), word);
             let differs = |old_row, new_row, i| word(old_row, i) != word(new_row, i);
             (self.view).mark_move(View::FIRST_PAGE, &mut self.stale, differs);

@@ -18,7 +18,8 @@ pub(crate) fn differing(old: &[u16; 16], new: &[u16; 16]) -> u16 {
 
 /// A picture of 32 rows of 16 words, in GDRAM order. Sets of words are masks with word 0 in bit 0.
 pub trait Picture: Debug {
-    const CAN_SCROLL: bool;
+    /// Whether the dots themselves are here, as scrolling needs.
+    const IS_KEPT: bool;
 
     fn word(&self, row: u8, word: u8) -> u16;
 
@@ -66,7 +67,7 @@ impl AllDots {
 }
 
 impl Picture for AllDots {
-    const CAN_SCROLL: bool = true;
+    const IS_KEPT: bool = true;
 
     fn word(&self, row: u8, word: u8) -> u16 {
         self.row(row)[usize::from(word % 16)]
@@ -107,7 +108,7 @@ pub struct NoDots {
 }
 
 impl Picture for NoDots {
-    const CAN_SCROLL: bool = false;
+    const IS_KEPT: bool = false;
 
     fn word(&self, _: u8, _: u8) -> u16 {
         0
