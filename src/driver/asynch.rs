@@ -1,18 +1,23 @@
 //! Sending, with an async bus.
 
+use embedded_graphics_core::{Drawable, pixelcolor::BinaryColor};
 use embedded_hal::digital::OutputPin;
 
 use super::{Progress, St7920};
 use crate::{
     flush::{Action, Budgeted, Job, Link, Packet, Raw, Step, Whole},
+    graphics::Picture,
     instruction::Instruction,
     interface::{AsyncInterface, Register},
     memory::Memory,
 };
 
-/// Each of these futures may be dropped at any point; the next flush puts things right. Until
-/// then, chip select may stay high. The one exception is a drop during the toggle of
-/// [`set_line_reversed`](Self::set_line_reversed).
+/// # With an async bus
+///
+/// These need feature `async`. You may drop one of their futures at any point, and the next flush
+/// puts the screen right. Until then, chip select may stay high. The one thing that a flush cannot
+/// put right is a drop while the toggle for [`set_line_reversed`](Self::set_line_reversed) is being
+/// sent.
 impl<I: AsyncInterface, M: Memory> St7920<I, M> {
     /// [`init`](Self::init) over an async bus.
     ///
@@ -21,6 +26,24 @@ impl<I: AsyncInterface, M: Memory> St7920<I, M> {
     /// The bus's.
     pub async fn init_async(&mut self) -> Result<(), I::Error> {
         self.restart();
+        self.flush_async().await
+    }
+
+    /// [`show`](Self::show) over an async bus.
+    ///
+    /// # Errors
+    ///
+    /// If the bus fails, this returns its error. After that, or if the future is dropped, call it
+    /// again to finish the picture.
+    pub async fn show_async(
+        &mut self,
+        picture: &(impl Drawable<Color = BinaryColor> + ?Sized),
+    ) -> Result<(), I::Error> {
+        if !M::keep(&mut self.edit().graphics, picture) {
+            let mut bands = self.begin_changed_bands(|band| drop(picture.draw(band)));
+            self.run_async(&mut bands).await?;
+            self.screen.graphics.dots_mut().set_unkept(bands.inked);
+        }
         self.flush_async().await
     }
 
@@ -61,15 +84,6 @@ impl<I: AsyncInterface, M: Memory> St7920<I, M> {
         Ok(Progress::of(&job))
     }
 
-    /// [`send`](Self::send) over an async bus.
-    ///
-    /// # Errors
-    ///
-    /// The bus's.
-    pub async fn send_async(&mut self, instruction: Instruction) -> Result<(), I::Error> {
-        self.run_async(&mut Raw::new(instruction)).await
-    }
-
     /// [`reset`](Self::reset) with an async delay. If it is dropped, RST stays low.
     ///
     /// # Errors
@@ -79,6 +93,15 @@ impl<I: AsyncInterface, M: Memory> St7920<I, M> {
         let us = self.begin_reset(pin)?;
         self.bus.wait_us(us).await;
         pin.set_high()
+    }
+
+    /// [`send`](Self::send) over an async bus.
+    ///
+    /// # Errors
+    ///
+    /// The bus's.
+    pub async fn send_async(&mut self, instruction: Instruction) -> Result<(), I::Error> {
+        self.run_async(&mut Raw::new(instruction)).await
     }
 
     pub(super) async fn run_async(&mut self, job: &mut impl Job<M>) -> Result<(), I::Error> {

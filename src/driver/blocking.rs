@@ -1,23 +1,20 @@
 //! Sending, with a blocking bus.
 
-use embedded_hal::digital::OutputPin;
-
 use super::St7920;
 use crate::{
-    flush::{Action, Budgeted, Job, Link, Packet, Raw, Step, Whole},
+    flush::{self, Action, Budgeted, Job, Link, Packet, Step, Whole},
     graphics::Picture,
-    instruction::Instruction,
-    interface::{Interface, Register},
+    interface::{Bus, Interface, Register},
     memory::Memory,
 };
 
-/// Whether a stepwise flush has more to send.
+/// Whether [`flush_step`](St7920::flush_step) has more to send.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Progress {
-    /// The controller holds what it should.
+    /// Everything has been sent.
     Done,
-    /// Work remains.
+    /// There is more to send, so call it again.
     Pending,
 }
 
@@ -31,23 +28,8 @@ impl Progress {
     }
 }
 
+/// # Sending changes
 impl<I: Interface, M: Memory> St7920<I, M> {
-    /// Runs the start-up sequence, and sends everything drawn so far before the glass is switched
-    /// on, so that power-on noise never shows.
-    ///
-    /// It works from any state that an earlier program left the controller in, except a reversed
-    /// line or the undocumented sleep, which need [`reset`](Self::reset). A new driver's first
-    /// flush does the same, so to start without blocking, just call
-    /// [`flush_step`](Self::flush_step).
-    ///
-    /// # Errors
-    ///
-    /// The bus's. Another `init` or a flush carries on.
-    pub fn init(&mut self) -> Result<(), I::Error> {
-        self.restart();
-        self.flush()
-    }
-
     /// Sends what has changed. If nothing has, the bus is not touched.
     ///
     /// # Errors
@@ -93,52 +75,6 @@ impl<I: Interface, M: Memory> St7920<I, M> {
         Ok(Progress::of(&job))
     }
 
-    /// Sends one instruction now, after any change of instruction set or SR that it needs.
-    ///
-    /// Raw instructions build on each other until the next flush, which undoes their effects.
-    ///
-    /// # Errors
-    ///
-    /// The bus's.
-    ///
-    /// ```
-    #[doc = doc_setup!()]
-    /// use st7920_display::Instruction;
-    ///
-    /// lcd.send(Instruction::DdramAddress(0x10))?;
-    /// lcd.send(Instruction::WriteWord(u16::from_be_bytes(*b"Hi")))?;
-    /// assert_eq!(sim.text()[1], "Hi");
-    /// lcd.flush()?;
-    /// assert_eq!(sim.text()[1], "");
-    #[doc = doc_end!()]
-    /// ```
-    pub fn send(&mut self, instruction: Instruction) -> Result<(), I::Error> {
-        self.run(&mut Raw::new(instruction))
-    }
-
-    /// Holds the module's RST pin low for the power-on wait. Follow it with [`init`](Self::init).
-    ///
-    /// This is the only cure for a line that noise has reversed. If you have cut the module's
-    /// power instead, pass [`NoPin`](crate::interface::NoPin) to let the driver know.
-    ///
-    /// # Errors
-    ///
-    /// The pin's.
-    ///
-    /// ```
-    #[doc = doc_setup!()]
-    /// # let mut rst = sim.rst();
-    /// lcd.reset(&mut rst)?;
-    /// lcd.init()?;
-    /// # assert_eq!(sim.violations(), []);
-    #[doc = doc_end!()]
-    /// ```
-    pub fn reset<P: OutputPin>(&mut self, pin: &mut P) -> Result<(), P::Error> {
-        let us = self.begin_reset(pin)?;
-        self.bus.wait_us(us);
-        pin.set_high()
-    }
-
     /// A small board that keeps a framebuffer is short of stack, and an inlined loop shares its
     /// caller's. One that does not is short of flash, and with `dyn` it has one copy of the loop.
     pub(super) fn run(&mut self, job: &mut impl Job<M>) -> Result<(), I::Error> {
@@ -182,5 +118,22 @@ impl<I: Interface, M: Memory> St7920<I, M> {
         }
         self.plan.confirm(step, &self.screen, Link::of(&self.bus));
         Ok(())
+    }
+}
+
+impl<I: Bus, M: Memory> St7920<I, M> {
+    /// What a flush would cost now, in instruction times (72 µs each by default). Sends nothing.
+    ///
+    /// This is the number of bytes to send, plus any start-up waits that are due.
+    ///
+    /// ```
+    #[doc = doc_setup!()]
+    /// assert_eq!(lcd.pending_cost(), 0);
+    /// write!(lcd.text(), "温度")?;
+    /// assert_eq!(lcd.pending_cost(), 6); // A mode switch, an address and four bytes.
+    #[doc = doc_end!()]
+    /// ```
+    pub fn pending_cost(&self) -> u32 {
+        flush::cost(&self.plan, &self.screen, Link::of(&self.bus))
     }
 }

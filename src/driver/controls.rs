@@ -1,52 +1,23 @@
-//! The driver's face to the text layer and the settings. All go out with the next flush.
+//! The controller's rarely wanted controls.
 
 use super::St7920;
 use crate::{
-    graphics::differing,
+    flush::Raw,
+    instruction::Instruction,
+    interface::Interface,
     memory::Memory,
-    screen::{Cursor, CursorStyle, Place, Settings},
-    text::{Gb2312, Glyph, GlyphSlot, Text, locate},
+    screen::{Cursor, CursorStyle},
+    text::locate,
 };
 
+/// # Rarely wanted controls
+///
+/// Most programs need none of these. All but `send` take effect with the next flush.
 impl<I, M: Memory> St7920<I, M> {
-    /// The text layer, for `write!` and the methods of [`Text`].
-    ///
-    /// ```
-    #[doc = doc_setup!()]
-    /// lcd.text().set_position(1, 0);
-    /// write!(lcd.text(), "温度 {}℃", 215)?;
-    /// lcd.flush()?;
-    /// assert_eq!(sim.text()[1], "温度 215℃");
-    #[doc = doc_end!()]
-    /// ```
-    pub fn text(&mut self) -> Text<'_, Gb2312, M::Font> {
-        let screen = self.edit();
-        Text::new(&mut screen.text, screen.memory.font())
-    }
-
-    /// Defines a custom character. Wherever it is already placed, it changes too.
-    ///
-    /// ```
-    #[doc = doc_setup!()]
-    /// use st7920_display::text::{Glyph, GlyphSlot};
-    ///
-    /// const BLOCK: Glyph = Glyph::from_rows([0xFFFF; 16]);
-    /// lcd.set_glyph(GlyphSlot::A, &BLOCK);
-    /// write!(lcd.text(), "{}100%", GlyphSlot::A)?;
-    /// lcd.flush()?;
-    /// assert!(sim.pixel(Point::new(15, 15)).is_on());
-    #[doc = doc_end!()]
-    /// ```
-    pub fn set_glyph(&mut self, slot: GlyphSlot, glyph: &Glyph) {
-        let old = core::mem::replace(&mut self.edit().glyphs[slot as usize], *glyph);
-        let changed = differing(old.rows(), glyph.rows());
-        self.plan.mark(Place::Glyph(slot as u8), changed);
-    }
-
     /// Shows the cursor on the pair of cells that holds this column. Off the screen, hides it.
     ///
     /// It stays there whatever is written or drawn. To have it follow text, pass
-    /// [`Text::position`].
+    /// [`Text::position`](crate::text::Text::position).
     ///
     /// ```
     #[doc = doc_setup!()]
@@ -120,6 +91,58 @@ impl<I, M: Memory> St7920<I, M> {
         self.settings().standby = on;
     }
 
+    /// Has each flush write to the controller's hidden page and then show it with one
+    /// instruction, so that no half-drawn frame is ever visible. Off at first.
+    ///
+    /// The hidden page is a frame behind, so a flush sends two frames' changes. Glyphs and text
+    /// shift have no second page, and neither has the first flush after a hardware scroll. A
+    /// stepwise flush flips only once it has caught up, so its budget must outrun the drawing.
+    ///
+    /// ```
+    #[doc = doc_setup!()]
+    /// lcd.set_page_flip(true);
+    /// lcd.clear(BinaryColor::On)?;
+    /// lcd.flush_step(500)?;
+    /// assert!(sim.glass().is_blank());
+    /// lcd.flush()?;
+    /// assert!(sim.pixel(Point::zero()).is_on());
+    #[doc = doc_end!()]
+    /// ```
+    pub fn set_page_flip(&mut self, on: bool) {
+        self.settings().page_flip = on;
+    }
+
+    /// Keeps to what a 3D printer's touchscreen understands when it stands in for the module, as in
+    /// BIGTREETECH's "Marlin mode". It is off at first. Call it before [`init`](Self::init), because
+    /// a change makes the next flush start the display again.
+    ///
+    /// The driver then uses neither the scroll address nor the hidden page, so scrolling sends the
+    /// moved picture and [page flip](Self::set_page_flip) has no effect. The picture is still right
+    /// on a real module, except that the graphics are switched on while they are written. Such a
+    /// module shows noise during `init`, and needs [`reset`](Self::reset) if noise has scrolled it.
+    ///
+    /// An emulator has no Chinese ROM. Write through `text().half_width()`, and let a
+    /// [font](Self::with_font) draw the rest. It also ignores the cursor, line reverse, standby,
+    /// `set_display_on` and `set_graphics_on`.
+    ///
+    /// ```
+    /// use st7920_display::{St7920, interface::Serial, sim::Simulator};
+    ///
+    /// let sim = Simulator::new();
+    /// sim.set_emulator(true);
+    /// let mut lcd = St7920::new(Serial::new(sim.spi(1_000_000), sim.cs(), sim.delay()));
+    /// lcd.set_emulator_mode(true);
+    /// lcd.init()?;
+    /// assert_eq!(sim.violations(), []);
+    #[doc = doc_end!()]
+    /// ```
+    pub fn set_emulator_mode(&mut self, on: bool) {
+        if core::mem::replace(&mut self.settings().emulator_mode, on) != on {
+            self.plan.set_emulated(on);
+            self.restart();
+        }
+    }
+
     /// Shows the text `pairs` × 16 dots left of where it was written; right, if negative.
     ///
     /// Each of the controller's two lines is a ring of 16 pairs. On 128×64, rows 0 and 2 make one
@@ -156,110 +179,29 @@ impl<I, M: Memory> St7920<I, M> {
             self.settings().reversed_lines[usize::from(row % 2)] = reversed;
         }
     }
+}
 
-    /// Inverts exactly one text row, or none. A row off the screen means none.
+impl<I: Interface, M: Memory> St7920<I, M> {
+    /// Sends one instruction now, after any change of instruction set or SR that it needs.
     ///
-    /// The graphics layer does the work, so it must be on. The framebuffer is not changed, and
-    /// the highlight outlasts `clear` and [`show`](Self::show).
+    /// Raw instructions build on each other until the next flush, which undoes their effects.
     ///
-    /// The [`text_only`](Self::text_only) driver keeps no copy of your graphics. There, a bare
-    /// `flush` cannot change the highlight next to graphics, and leaves a block of 16×16 dots as it
-    /// was. Call `show` instead, which can.
+    /// # Errors
+    ///
+    /// The bus's.
     ///
     /// ```
     #[doc = doc_setup!()]
-    /// lcd.set_highlight(Some(0));
+    /// use st7920_display::Instruction;
+    ///
+    /// lcd.send(Instruction::DdramAddress(0x10))?;
+    /// lcd.send(Instruction::WriteWord(u16::from_be_bytes(*b"Hi")))?;
+    /// assert_eq!(sim.text()[1], "Hi");
     /// lcd.flush()?;
-    /// assert!(sim.pixel(Point::new(0, 0)).is_on());
-    /// assert!(sim.pixel(Point::new(0, 32)).is_off());
+    /// assert_eq!(sim.text()[1], "");
     #[doc = doc_end!()]
     /// ```
-    pub fn set_highlight(&mut self, row: Option<u8>) {
-        self.settings().highlight = row.filter(|&row| row < self.panel().text_rows());
-    }
-
-    /// Has each flush write to the controller's hidden page and then show it with one
-    /// instruction, so that no half-drawn frame is ever visible. Off at first.
-    ///
-    /// The hidden page is a frame behind, so a flush sends two frames' changes. Glyphs and text
-    /// shift have no second page, and neither has the first flush after a hardware scroll. A
-    /// stepwise flush flips only once it has caught up, so its budget must outrun the drawing.
-    ///
-    /// ```
-    #[doc = doc_setup!()]
-    /// lcd.set_page_flip(true);
-    /// lcd.clear(BinaryColor::On)?;
-    /// lcd.flush_step(500)?;
-    /// assert!(sim.glass().is_blank());
-    /// lcd.flush()?;
-    /// assert!(sim.pixel(Point::zero()).is_on());
-    #[doc = doc_end!()]
-    /// ```
-    pub fn set_page_flip(&mut self, on: bool) {
-        self.settings().page_flip = on;
-    }
-
-    /// Has each flush send the modes and this many words of RAM again, changed or not. 0, as at
-    /// first, turns it off.
-    ///
-    /// There are 608 words, so any damage is gone within 608 ÷ `words` flushes, rounded up. The
-    /// steps of a flush, or a failed flush and its retry, count as one. With 16 words, a flush
-    /// costs up to 44 more instructions on a serial bus (3.2 ms by default). Once in each round of
-    /// the 608 it also sends Home, and waits 4.6 ms.
-    ///
-    /// A healthy picture does not flicker, but a visible cursor moves during any write, these
-    /// included. Healing pauses in standby.
-    ///
-    /// The [`text_only`](Self::text_only) driver heals your graphics only in [`show`](Self::show),
-    /// so call that in place of `flush`. With 16 words, it then sends up to 76 more bytes a call.
-    ///
-    /// ```
-    #[doc = doc_setup!()]
-    /// lcd.set_self_healing(16);
-    /// sim.inject(st7920_display::sim::Fault::PowerLoss);
-    /// # embedded_hal::delay::DelayNs::delay_ms(&mut sim.delay(), 40);
-    /// for _ in 0..38 {
-    ///     lcd.flush()?;
-    /// }
-    /// assert!(sim.glass().is_blank() && sim.registers().display_on);
-    #[doc = doc_end!()]
-    /// ```
-    pub fn set_self_healing(&mut self, words: u16) {
-        self.settings().healing_words = words.min(Place::WORDS);
-    }
-
-    /// Keeps to what a 3D printer's touchscreen understands when it stands in for the module, as in
-    /// BIGTREETECH's "Marlin mode". It is off at first. Call it before [`init`](Self::init), because
-    /// a change makes the next flush start the display again.
-    ///
-    /// The driver then uses neither the scroll address nor the hidden page, so scrolling sends the
-    /// moved picture and [page flip](Self::set_page_flip) has no effect. The picture is still right
-    /// on a real module, except that the graphics are switched on while they are written. Such a
-    /// module shows noise during `init`, and needs [`reset`](Self::reset) if noise has scrolled it.
-    ///
-    /// An emulator has no Chinese ROM. Write through `text().half_width()`, and let a
-    /// [font](Self::with_font) draw the rest. It also ignores the cursor, line reverse, standby,
-    /// `set_display_on` and `set_graphics_on`.
-    ///
-    /// ```
-    /// use st7920_display::{St7920, interface::Serial, sim::Simulator};
-    ///
-    /// let sim = Simulator::new();
-    /// sim.set_emulator(true);
-    /// let mut lcd = St7920::new(Serial::new(sim.spi(1_000_000), sim.cs(), sim.delay()));
-    /// lcd.set_emulator_mode(true);
-    /// lcd.init()?;
-    /// assert_eq!(sim.violations(), []);
-    #[doc = doc_end!()]
-    /// ```
-    pub fn set_emulator_mode(&mut self, on: bool) {
-        if core::mem::replace(&mut self.settings().emulator_mode, on) != on {
-            self.plan.set_emulated(on);
-            self.restart();
-        }
-    }
-
-    fn settings(&mut self) -> &mut Settings {
-        &mut self.edit().settings
+    pub fn send(&mut self, instruction: Instruction) -> Result<(), I::Error> {
+        self.run(&mut Raw::new(instruction))
     }
 }

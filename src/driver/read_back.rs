@@ -10,39 +10,10 @@ use crate::{
     ram::Ram,
 };
 
+/// # Reading from the controller
+///
+/// These need a bus that can read, such as [`ParallelRw`](crate::interface::ParallelRw).
 impl<I: ReadInterface, M: Memory> St7920<I, M> {
-    /// Reads the controller's address counter.
-    ///
-    /// # Errors
-    ///
-    /// The bus's.
-    pub fn read_address_counter(&mut self) -> Result<u8, I::Error> {
-        self.run(&mut Recover)?;
-        self.read(|bus| bus.read(Register::Instruction))
-    }
-
-    /// Reads a row of RAM. This ends standby until the next flush.
-    ///
-    /// # Errors
-    ///
-    /// The bus's.
-    pub fn read_ram(&mut self, ram: Ram) -> Result<[u16; 16], I::Error> {
-        self.send(match ram {
-            Ram::Gdram(row) => Instruction::GdramAddress { row, word: 0 },
-            Ram::Ddram(line) => Instruction::DdramAddress(line << 4),
-            Ram::Cgram(glyph) => Instruction::CgramAddress(glyph << 4),
-        })?;
-        self.read(|bus| {
-            // The first read after an address only loads the controller's data register.
-            bus.read(Register::Data)?;
-            let mut words = [0; 16];
-            for word in &mut words {
-                *word = u16::from_be_bytes([bus.read(Register::Data)?, bus.read(Register::Data)?]);
-            }
-            Ok(words)
-        })
-    }
-
     /// Flushes, sends the modes again, reads RAM back and rewrites the words that differ.
     /// Returns how many did. In standby it only flushes.
     ///
@@ -70,6 +41,38 @@ impl<I: ReadInterface, M: Memory> St7920<I, M> {
         }
         self.flush()?;
         Ok(wrong)
+    }
+
+    /// Reads a row of RAM. This ends standby until the next flush.
+    ///
+    /// # Errors
+    ///
+    /// The bus's.
+    pub fn read_ram(&mut self, ram: Ram) -> Result<[u16; 16], I::Error> {
+        self.send(match ram {
+            Ram::Gdram(row) => Instruction::GdramAddress { row, word: 0 },
+            Ram::Ddram(line) => Instruction::DdramAddress(line << 4),
+            Ram::Cgram(glyph) => Instruction::CgramAddress(glyph << 4),
+        })?;
+        self.read(|bus| {
+            // The first read after an address only loads the controller's data register.
+            bus.read(Register::Data)?;
+            let mut words = [0; 16];
+            for word in &mut words {
+                *word = u16::from_be_bytes([bus.read(Register::Data)?, bus.read(Register::Data)?]);
+            }
+            Ok(words)
+        })
+    }
+
+    /// Reads the controller's address counter.
+    ///
+    /// # Errors
+    ///
+    /// The bus's.
+    pub fn read_address_counter(&mut self) -> Result<u8, I::Error> {
+        self.run(&mut Recover)?;
+        self.read(|bus| bus.read(Register::Instruction))
     }
 
     fn read<T>(&mut self, read: impl FnOnce(&mut I) -> Result<T, I::Error>) -> Result<T, I::Error> {

@@ -10,6 +10,7 @@ use crate::{
     memory::Memory,
 };
 
+/// # Showing a picture
 impl<I: Interface, M: Memory> St7920<I, M> {
     /// Replaces the graphics with a picture, and flushes everything. The text stays. This is the
     /// one drawing call that all three drivers have.
@@ -69,30 +70,9 @@ impl<I: Interface, M: Memory> St7920<I, M> {
     }
 }
 
-#[cfg(feature = "async")]
-impl<I: crate::interface::AsyncInterface, M: Memory> St7920<I, M> {
-    /// [`show`](Self::show) over an async bus.
-    ///
-    /// # Errors
-    ///
-    /// If the bus fails, this returns its error. After that, or if the future is dropped, call it
-    /// again to finish the picture.
-    pub async fn show_async(
-        &mut self,
-        picture: &(impl Drawable<Color = BinaryColor> + ?Sized),
-    ) -> Result<(), I::Error> {
-        if !M::keep(&mut self.edit().graphics, picture) {
-            let mut bands = self.begin_changed_bands(|band| drop(picture.draw(band)));
-            self.run_async(&mut bands).await?;
-            self.screen.graphics.dots_mut().set_unkept(bands.inked);
-        }
-        self.flush_async().await
-    }
-}
-
 impl<I, M: Memory> St7920<I, M> {
     /// Until the last band is out, any block may hold ink.
-    fn begin_changed_bands<F: FnMut(&mut Band)>(&mut self, draw: F) -> ChangedBands<F> {
+    pub(super) fn begin_changed_bands<F: FnMut(&mut Band)>(&mut self, draw: F) -> ChangedBands<F> {
         self.screen.graphics.dots_mut().set_unkept([u16::MAX; 2]);
         ChangedBands::new(self.screen.graphics.shape(), draw)
     }

@@ -1,16 +1,46 @@
-//! Graphics without a framebuffer.
+//! Drawing a frame with a closure, on a canvas or in bands.
 
 use embedded_graphics_core::{prelude::*, primitives::Rectangle};
 
 use super::St7920;
 use crate::{
     flush::{Bands, Groundwork},
-    graphics::Band,
+    graphics::{Band, Framebuffer},
     interface::Interface,
-    memory::{Memory, Unframed},
+    memory::{Framed, Memory, Unframed},
 };
 
+/// # Drawing with a closure
+///
+/// Prefer [`show`](Self::show), which works on every driver. Each of these works on only some.
 impl<I, M: Memory> St7920<I, M> {
+    /// Replaces the graphics with a frame that `draw` makes from blank, and returns what `draw`
+    /// returns. The text layer stays.
+    ///
+    /// Unless the driver is [shadowed](Self::shadowed), clearing and drawing again makes every dark
+    /// word dirty, even if the frame is the same. This marks only the words that differ. The canvas
+    /// takes 1.1 KiB of stack during the call, which an Arduino Uno does not have.
+    ///
+    /// ```
+    #[doc = doc_setup!()]
+    /// use embedded_graphics::primitives::{Circle, PrimitiveStyle};
+    ///
+    /// let ring = Circle::new(Point::new(40, 8), 48)
+    ///     .into_styled(PrimitiveStyle::with_stroke(BinaryColor::On, 2));
+    /// lcd.redraw(|canvas| ring.draw(canvas))?;
+    /// lcd.flush()?;
+    ///
+    /// lcd.redraw(|canvas| ring.draw(canvas))?;
+    /// assert_eq!(lcd.pending_cost(), 0);
+    #[doc = doc_end!()]
+    /// ```
+    pub fn redraw<R>(&mut self, draw: impl FnOnce(&mut Framebuffer) -> R) -> R
+    where
+        M: Framed,
+    {
+        self.edit().graphics.redraw(draw)
+    }
+
     /// Replaces the graphics with what `draw` makes, sends them at once, and flushes the rest.
     /// [`show`](Self::show) does the same and sends less, so prefer that.
     ///

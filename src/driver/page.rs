@@ -1,0 +1,52 @@
+//! What acts on text and graphics together.
+
+use super::St7920;
+use crate::{graphics::Picture, memory::Memory, screen::Place};
+
+/// # Clearing and highlighting
+impl<I, M: Memory> St7920<I, M> {
+    /// Blanks the text, the graphics and the highlight, as for a new page of a UI. `DrawTarget`'s
+    /// `clear` blanks only the graphics.
+    ///
+    /// ```
+    #[doc = doc_setup!()]
+    /// lcd.clear(BinaryColor::On)?;
+    /// lcd.text().write("温度");
+    /// lcd.set_highlight(Some(1));
+    /// lcd.clear_screen();
+    /// lcd.flush()?;
+    /// assert!(sim.glass().is_blank());
+    #[doc = doc_end!()]
+    /// ```
+    pub fn clear_screen(&mut self) {
+        for row in 0..32 {
+            let inked = self.screen.graphics.dots().unkept(row);
+            self.plan.mark(Place::Graphics(row), inked);
+        }
+        let screen = self.edit();
+        screen.graphics.dots_mut().blank();
+        screen.text.clear();
+        screen.settings.highlight = None;
+    }
+
+    /// Inverts exactly one text row, or none. A row off the screen means none.
+    ///
+    /// The graphics layer does the work, so it must be on. The framebuffer is not changed, and
+    /// the highlight outlasts `clear` and [`show`](Self::show).
+    ///
+    /// The [`text_only`](Self::text_only) driver keeps no copy of your graphics. There, a bare
+    /// `flush` cannot change the highlight next to graphics, and leaves a block of 16×16 dots as it
+    /// was. Call `show` instead, which can.
+    ///
+    /// ```
+    #[doc = doc_setup!()]
+    /// lcd.set_highlight(Some(0));
+    /// lcd.flush()?;
+    /// assert!(sim.pixel(Point::new(0, 0)).is_on());
+    /// assert!(sim.pixel(Point::new(0, 32)).is_off());
+    #[doc = doc_end!()]
+    /// ```
+    pub fn set_highlight(&mut self, row: Option<u8>) {
+        self.settings().highlight = row.filter(|&row| row < self.panel().text_rows());
+    }
+}
