@@ -19,17 +19,17 @@ use crate::{
 /// put right is a drop while the toggle for [`set_line_reversed`](Self::set_line_reversed) is being
 /// sent.
 impl<I: AsyncInterface, M: Memory> St7920<I, M> {
-    /// [`init`](Self::init) over an async bus.
+    /// Like [`init`](Self::init), over an async bus.
     ///
     /// # Errors
     ///
-    /// The bus's.
+    /// If the bus fails, this returns its error.
     pub async fn init_async(&mut self) -> Result<(), I::Error> {
         self.restart();
         self.flush_async().await
     }
 
-    /// [`show`](Self::show) over an async bus.
+    /// Like [`show`](Self::show), over an async bus.
     ///
     /// # Errors
     ///
@@ -47,11 +47,7 @@ impl<I: AsyncInterface, M: Memory> St7920<I, M> {
         self.flush_async().await
     }
 
-    /// [`flush`](Self::flush) over an async bus.
-    ///
-    /// # Errors
-    ///
-    /// The bus's.
+    /// Like [`flush`](Self::flush), over an async bus.
     ///
     /// ```
     #[doc = doc_setup!()]
@@ -63,6 +59,10 @@ impl<I: AsyncInterface, M: Memory> St7920<I, M> {
     /// # })?;
     #[doc = doc_end!()]
     /// ```
+    ///
+    /// # Errors
+    ///
+    /// If the bus fails, this returns its error.
     pub async fn flush_async(&mut self) -> Result<(), I::Error> {
         if self.is_idle() {
             return Ok(());
@@ -70,12 +70,12 @@ impl<I: AsyncInterface, M: Memory> St7920<I, M> {
         self.run_async(&mut Whole).await
     }
 
-    /// [`flush_step`](Self::flush_step) over an async bus. Where tasks share the driver behind a
-    /// mutex, release it between steps, and the others can draw.
+    /// Like [`flush_step`](Self::flush_step), over an async bus. If tasks share the driver behind a
+    /// mutex, unlock it between steps so that the others can draw.
     ///
     /// # Errors
     ///
-    /// The bus's.
+    /// If the bus fails, this returns its error.
     pub async fn flush_step_async(&mut self, budget: u32) -> Result<Progress, I::Error> {
         let mut job = Budgeted::new(budget, &self.screen.settings);
         if !self.is_idle() {
@@ -84,22 +84,22 @@ impl<I: AsyncInterface, M: Memory> St7920<I, M> {
         Ok(Progress::of(&job))
     }
 
-    /// [`reset`](Self::reset) with an async delay. If it is dropped, RST stays low.
+    /// Like [`reset`](Self::reset), with an async delay. If the future is dropped, RST stays low.
     ///
     /// # Errors
     ///
-    /// The pin's.
+    /// If the pin fails, this returns its error.
     pub async fn reset_async<P: OutputPin>(&mut self, pin: &mut P) -> Result<(), P::Error> {
         let us = self.begin_reset(pin)?;
         self.bus.wait_us(us).await;
         pin.set_high()
     }
 
-    /// [`send`](Self::send) over an async bus.
+    /// Like [`send`](Self::send), over an async bus.
     ///
     /// # Errors
     ///
-    /// The bus's.
+    /// If the bus fails, this returns its error.
     pub async fn send_async(&mut self, instruction: Instruction) -> Result<(), I::Error> {
         self.run_async(&mut Raw::new(instruction)).await
     }

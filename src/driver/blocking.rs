@@ -30,11 +30,16 @@ impl Progress {
 
 /// # Sending changes
 impl<I: Interface, M: Memory> St7920<I, M> {
-    /// Sends what has changed. If nothing has, the bus is not touched.
+    /// Sends the text, graphics and settings that have changed since the last flush. If nothing has
+    /// changed, it does not touch the bus.
+    ///
+    /// Unlike [`show`](Self::show), it takes no picture, and leaves the graphics as you have drawn
+    /// them.
     ///
     /// # Errors
     ///
-    /// The bus's. Nothing is lost: the next flush sends what may be missing.
+    /// If the bus fails, this returns its error. Nothing is lost, because the next flush sends what
+    /// may be missing.
     #[inline]
     pub fn flush(&mut self) -> Result<(), I::Error> {
         if self.is_idle() {
@@ -43,17 +48,16 @@ impl<I: Interface, M: Memory> St7920<I, M> {
         self.run(&mut Whole)
     }
 
-    /// Sends as much as fits in `budget` instruction times (72 µs each by default).
+    /// Sends a part of what [`flush`](Self::flush) would send, so that your main loop is not held
+    /// up. Call it until it returns [`Progress::Done`].
     ///
-    /// A budget below 4, the cost of one addressed word, counts as 4. From a budget of 8, each step
-    /// also puts a visible cursor back in its place.
+    /// `budget` is the time that it may take, counted in bytes. The controller needs 72 µs for a
+    /// byte by default, so a budget of 13 is about 1 ms. A budget below 4 counts as 4, which is
+    /// what 16 dots and their address need. With a budget of 8 or more, each step also puts a
+    /// visible cursor back in its place.
     ///
-    /// You may draw between steps; every part of the screen still gets its turn. With
-    /// [page flip](Self::set_page_flip), though, nothing shows until the steps have caught up.
-    ///
-    /// # Errors
-    ///
-    /// As for [`flush`](Self::flush).
+    /// You may draw between steps, and every part of the screen still gets its turn. With [page
+    /// flip](Self::set_page_flip), though, nothing shows until the steps have caught up.
     ///
     /// ```
     #[doc = doc_setup!()]
@@ -67,6 +71,10 @@ impl<I: Interface, M: Memory> St7920<I, M> {
     /// assert!(sim.pixel(Point::new(127, 63)).is_on());
     #[doc = doc_end!()]
     /// ```
+    ///
+    /// # Errors
+    ///
+    /// If the bus fails, this returns its error. The next step sends what may be missing.
     pub fn flush_step(&mut self, budget: u32) -> Result<Progress, I::Error> {
         let mut job = Budgeted::new(budget, &self.screen.settings);
         if !self.is_idle() {
@@ -122,9 +130,10 @@ impl<I: Interface, M: Memory> St7920<I, M> {
 }
 
 impl<I: Bus, M: Memory> St7920<I, M> {
-    /// What a flush would cost now, in instruction times (72 µs each by default). Sends nothing.
+    /// Returns how many bytes a flush would send now, without sending them.
     ///
-    /// This is the number of bytes to send, plus any start-up waits that are due.
+    /// Each byte takes 72 µs by default. Any start-up waits that are due are added in the same
+    /// unit, which is also that of [`flush_step`](Self::flush_step)'s budget.
     ///
     /// ```
     #[doc = doc_setup!()]

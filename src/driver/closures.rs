@@ -14,12 +14,12 @@ use crate::{
 ///
 /// Prefer [`show`](Self::show), which works on every driver. Each of these works on only some.
 impl<I, M: Memory> St7920<I, M> {
-    /// Replaces the graphics with a frame that `draw` makes from blank, and returns what `draw`
-    /// returns. The text layer stays.
+    /// Replaces the graphics with what `draw` draws on a blank canvas, and returns what `draw`
+    /// returns. The text stays. Unlike [`show`](Self::show), it sends nothing until you flush.
     ///
-    /// Unless the driver is [shadowed](Self::shadowed), clearing and drawing again makes every dark
-    /// word dirty, even if the frame is the same. This marks only the words that differ. The canvas
-    /// takes 1.1 KiB of stack during the call, which an Arduino Uno does not have.
+    /// Only the groups of 16 dots that differ from the last frame are then sent, even on the driver
+    /// from [`new`](Self::new). The canvas takes 1.1 KiB of stack during the call, which an Arduino
+    /// Uno does not have.
     ///
     /// ```
     #[doc = doc_setup!()]
@@ -41,27 +41,13 @@ impl<I, M: Memory> St7920<I, M> {
         self.edit().graphics.redraw(draw)
     }
 
-    /// Replaces the graphics with what `draw` makes, sends them at once, and flushes the rest.
-    /// [`show`](Self::show) does the same and sends less, so prefer that.
+    /// Replaces the graphics of a [`text_only`](Self::text_only) driver with what `draw` draws, and
+    /// flushes. Unlike [`show`](Self::show), it sends the whole picture even if nothing has
+    /// changed.
     ///
-    /// `draw` is called 16 times, each with a blank [`Band`] that keeps a sixteenth of the screen,
-    /// and must draw the same every time. What it returns is dropped, since drawing on a band cannot
-    /// fail. Every word is sent, changed or not.
-    ///
-    /// # What is not kept
-    ///
-    /// The driver remembers only which blocks of 16×16 dots have ink. In those, until they are
-    /// drawn again:
-    ///
-    /// - `invalidate`, self-healing and `repair` restore nothing of the graphics. They do restore
-    ///   the blank blocks, and the ROM's text, glyphs and modes.
-    /// - A change of [highlight](Self::set_highlight), or of a font's characters, does not show.
-    ///
-    /// `init` and `reset` blank the graphics. Page flip rests while any block has ink.
-    ///
-    /// # Errors
-    ///
-    /// The bus's. Draw again to finish the picture.
+    /// `draw` is called 16 times, and must draw the same every time. Each time it gets a blank
+    /// [`Band`], which is a canvas that keeps a sixteenth of the screen. What `draw` returns is
+    /// dropped, because drawing on a band cannot fail.
     ///
     /// ```
     /// use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::*};
@@ -77,6 +63,23 @@ impl<I, M: Memory> St7920<I, M> {
     /// assert!(sim.pixel(Point::new(64, 32)).is_on());
     #[doc = doc_end!()]
     /// ```
+    ///
+    /// # What is not kept
+    ///
+    /// The driver remembers only which blocks of 16×16 dots have a dark dot in them. Until you draw
+    /// such a block again, two limits hold in it:
+    ///
+    /// - `invalidate`, self-healing and `repair` cannot restore its graphics. They do restore the
+    ///   blank blocks, the ROM's text, the custom glyphs and the settings.
+    /// - A change of the [highlight](Self::set_highlight), or of a font's characters, does not
+    ///   show.
+    ///
+    /// `init` and `reset` blank the graphics. Page flip has no effect while any block has a dark
+    /// dot.
+    ///
+    /// # Errors
+    ///
+    /// If the bus fails, this returns its error. Draw again to finish the picture.
     pub fn draw_banded<R>(&mut self, draw: impl FnMut(&mut Band) -> R) -> Result<(), I::Error>
     where
         I: Interface,
@@ -85,15 +88,15 @@ impl<I, M: Memory> St7920<I, M> {
         self.draw_banded_in(&self.bounding_box(), draw)
     }
 
-    /// [`draw_banded`](Self::draw_banded) for an area. Only the words that it touches are sent, and
-    /// `draw` is called only for the bands that have any.
+    /// Like [`draw_banded`](Self::draw_banded), but sends only an area. `draw` is called only for
+    /// the bands that the area touches.
     ///
-    /// A word is 16 dots along the glass and is sent whole, so `draw` must also draw whatever
-    /// shares one with the area.
+    /// The controller takes dots in groups of 16 along a row of the panel, and each group that the
+    /// area touches is sent whole. So `draw` must also draw whatever else lies in those groups.
     ///
     /// # Errors
     ///
-    /// The bus's. Draw again to finish the picture.
+    /// If the bus fails, this returns its error. Draw again to finish the picture.
     pub fn draw_banded_in<R>(
         &mut self,
         area: &Rectangle,
@@ -127,12 +130,13 @@ impl<I: Interface, M: Unframed> St7920<I, M> {
 
 #[cfg(feature = "async")]
 impl<I: crate::interface::AsyncInterface, M: Unframed> St7920<I, M> {
-    /// [`draw_banded_in`](Self::draw_banded_in) over an async bus. For the whole screen, pass its
-    /// `bounding_box()`.
+    /// Like [`draw_banded_in`](Self::draw_banded_in), over an async bus. For the whole screen, pass
+    /// the driver's `bounding_box()`.
     ///
     /// # Errors
     ///
-    /// The bus's. After one, or if the future is dropped, draw again to finish the picture.
+    /// If the bus fails, this returns its error. After that, or if the future is dropped, call it
+    /// again to finish the picture.
     pub async fn draw_banded_in_async<R>(
         &mut self,
         area: &Rectangle,

@@ -14,9 +14,10 @@ use crate::{
 ///
 /// Most programs need none of these. All but `send` take effect with the next flush.
 impl<I, M: Memory> St7920<I, M> {
-    /// Shows the cursor on the pair of cells that holds this column. Off the screen, hides it.
+    /// Shows the controller's cursor at a row and column. It is two cells wide, and covers the pair
+    /// of cells that holds this column. A place off the screen hides it.
     ///
-    /// It stays there whatever is written or drawn. To have it follow text, pass
+    /// The cursor stays there whatever you write or draw. To make it follow the text, pass it
     /// [`Text::position`](crate::text::Text::position).
     ///
     /// ```
@@ -36,12 +37,15 @@ impl<I, M: Memory> St7920<I, M> {
         self.settings().cursor = is_on_screen.then_some(Cursor { line, word, style });
     }
 
-    /// Hides the cursor, as it is at first.
+    /// Hides the cursor. It is hidden by default.
     pub fn hide_cursor(&mut self) {
         self.settings().cursor = None;
     }
 
-    /// Switches both layers on (as at first) or off. Flushes still reach RAM while they are off.
+    /// Shows or hides both the text and the graphics. They are shown by default.
+    ///
+    /// Unlike in [standby](Self::set_standby), flushes still reach the controller while they are
+    /// hidden.
     ///
     /// ```
     #[doc = doc_setup!()]
@@ -55,8 +59,11 @@ impl<I, M: Memory> St7920<I, M> {
         self.settings().display_on = on;
     }
 
-    /// Switches the graphics layer on (as at first) or off. Text stays, except that on the
-    /// [`text_only`](Self::text_only) driver a font's characters go off with a picture.
+    /// Shows or hides the graphics. They are shown by default.
+    ///
+    /// Unlike with [`set_display_on`](Self::set_display_on), the text stays. The exception is the
+    /// [`text_only`](Self::text_only) driver while it shows a picture, where a font's characters
+    /// are hidden too.
     ///
     /// ```
     #[doc = doc_setup!()]
@@ -70,10 +77,12 @@ impl<I, M: Memory> St7920<I, M> {
         self.settings().graphics_on = on;
     }
 
-    /// Enters or leaves standby, in which the glass is blank and the controller draws 30 µA.
+    /// Enters or leaves standby, in which the screen is blank and the controller draws 30 µA.
     ///
-    /// Any instruction would wake it, so flushes send nothing until standby is switched off. Only
-    /// recovery from an error or `invalidate` wakes it, for the few instructions that set the modes.
+    /// Any byte would wake the controller. So, unlike after
+    /// [`set_display_on(false)`](Self::set_display_on), flushes send nothing until you leave
+    /// standby. Only recovery from an error or from `invalidate` wakes it, for the few bytes that
+    /// restore its settings.
     ///
     /// ```
     #[doc = doc_setup!()]
@@ -91,12 +100,13 @@ impl<I, M: Memory> St7920<I, M> {
         self.settings().standby = on;
     }
 
-    /// Has each flush write to the controller's hidden page and then show it with one
-    /// instruction, so that no half-drawn frame is ever visible. Off at first.
+    /// Makes each flush write to a hidden page in the controller and then show that page at once,
+    /// so that no half-drawn frame is visible. It is off by default.
     ///
-    /// The hidden page is a frame behind, so a flush sends two frames' changes. Glyphs and text
-    /// shift have no second page, and neither has the first flush after a hardware scroll. A
-    /// stepwise flush flips only once it has caught up, so its budget must outrun the drawing.
+    /// The hidden page is one frame behind, so a flush sends the changes of two frames. Custom
+    /// glyphs and text shift have no hidden page, and neither has the first flush after the
+    /// controller has scrolled. [`flush_step`](Self::flush_step) shows the page only once it has
+    /// sent everything, so its budget must keep up with your drawing.
     ///
     /// ```
     #[doc = doc_setup!()]
@@ -143,10 +153,12 @@ impl<I, M: Memory> St7920<I, M> {
         }
     }
 
-    /// Shows the text `pairs` × 16 dots left of where it was written; right, if negative.
+    /// Shows the text `pairs` × 16 dots to the left of where it was written, or to the right if
+    /// `pairs` is negative.
     ///
-    /// Each of the controller's two lines is a ring of 16 pairs. On 128×64, rows 0 and 2 make one
-    /// ring and rows 1 and 3 the other. Whether graphics move too is not documented.
+    /// The controller has two lines of 16 pairs of cells, and text that leaves one end of a line
+    /// comes back at the other. On a 128×64 panel, rows 0 and 2 make one line, and rows 1 and 3 the
+    /// other. The datasheet does not say whether the graphics move too.
     ///
     /// ```
     #[doc = doc_setup!()]
@@ -160,11 +172,11 @@ impl<I, M: Memory> St7920<I, M> {
         self.settings().text_shift = pairs.rem_euclid(16) as u8;
     }
 
-    /// Has the controller reverse the line that holds a text row. Other rows are ignored.
+    /// Makes the controller invert the line that holds a text row. On a 128×64 panel that inverts
+    /// two rows, 0 and 2 or 1 and 3, so for a menu use [`set_highlight`](Self::set_highlight).
     ///
-    /// On 128×64, rows 0 and 2 reverse together, and so do rows 1 and 3. It is a toggle that
-    /// cannot be read back, so after a fault only [`reset`](Self::reset) is sure to get it right.
-    /// [`set_highlight`](Self::set_highlight) has neither drawback.
+    /// The controller can only toggle this setting, and cannot report it. So after a fault, only
+    /// [`reset`](Self::reset) is sure to get it right. A row off the screen is ignored.
     ///
     /// ```
     #[doc = doc_setup!()]
@@ -182,13 +194,10 @@ impl<I, M: Memory> St7920<I, M> {
 }
 
 impl<I: Interface, M: Memory> St7920<I, M> {
-    /// Sends one instruction now, after any change of instruction set or SR that it needs.
+    /// Sends one of the datasheet's commands to the controller at once. If the command needs the
+    /// other instruction set, or another value of the SR bit, that is selected first.
     ///
-    /// Raw instructions build on each other until the next flush, which undoes their effects.
-    ///
-    /// # Errors
-    ///
-    /// The bus's.
+    /// Such commands build on each other until the next flush, which undoes their effects.
     ///
     /// ```
     #[doc = doc_setup!()]
@@ -201,6 +210,10 @@ impl<I: Interface, M: Memory> St7920<I, M> {
     /// assert_eq!(sim.text()[1], "");
     #[doc = doc_end!()]
     /// ```
+    ///
+    /// # Errors
+    ///
+    /// If the bus fails, this returns its error.
     pub fn send(&mut self, instruction: Instruction) -> Result<(), I::Error> {
         self.run(&mut Raw::new(instruction))
     }

@@ -15,8 +15,8 @@ use crate::{
 /// A driver with a framebuffer is an embedded-graphics `DrawTarget`, so you can also draw on it
 /// piece by piece and then flush. All of these calls but `set_rotation` need a framebuffer.
 impl<I, M: Memory> St7920<I, M> {
-    /// Rotates all later drawing. What is already drawn stays, and so does the text layer: the
-    /// controller cannot turn its ROM characters.
+    /// Rotates everything that you draw from now on. What is already drawn stays as it is. So does
+    /// the text, because the controller cannot turn its characters.
     ///
     /// ```
     #[doc = doc_setup!()]
@@ -31,12 +31,15 @@ impl<I, M: Memory> St7920<I, M> {
         self.screen.graphics.set_rotation(rotation);
     }
 
-    /// Moves the graphics up by `dots` and leaves blank rows at the bottom. Text stays in place.
+    /// Moves the graphics up by `dots` and leaves blank rows at the bottom. The text stays in
+    /// place; [`Text::scroll_rows`](crate::text::Text::scroll_rows) moves that.
     ///
-    /// Where it is cheaper, the controller does the moving and only the rows that come into view
-    /// are sent. It cannot while the text layer is in use, at 90° and 270°, or with page flip.
-    /// A printer's touchscreen cannot at all, and needs [emulator mode](Self::set_emulator_mode).
-    /// Takes about 0.5 KiB of stack during the call.
+    /// Where it is quicker, the controller moves the picture itself, and only the rows that come
+    /// into view are sent. It cannot do so while the screen has text, a highlight, a reversed line
+    /// or the cursor, at a rotation of 90° or 270°, or with page flip. A printer's touchscreen can
+    /// never do so, and needs [emulator mode](Self::set_emulator_mode).
+    ///
+    /// The call takes about 0.5 KiB of stack.
     ///
     /// ```
     #[doc = doc_setup!()]
@@ -54,7 +57,8 @@ impl<I, M: Memory> St7920<I, M> {
         self.plan.scroll(&mut self.screen, scroll);
     }
 
-    /// Like [`scroll_up`](Self::scroll_up), with the blank rows at the top.
+    /// Like [`scroll_up`](Self::scroll_up), but moves the graphics down and leaves blank rows at
+    /// the top.
     pub fn scroll_down(&mut self, dots: u32)
     where
         M: Framed,
@@ -71,8 +75,8 @@ impl<I, M: Memory> St7920<I, M> {
         self.edit().graphics.invert(area);
     }
 
-    /// Draws a packed 1-bit image; see [`Framebuffer::draw_packed`] for the layout. This is the
-    /// fast way to play full-screen animation.
+    /// Draws an image that has one bit for each dot. This is the fast way to play full-screen
+    /// animation. [`Framebuffer::draw_packed`] describes the layout of `data`.
     ///
     /// ```
     #[doc = doc_setup!()]
@@ -89,7 +93,7 @@ impl<I, M: Memory> St7920<I, M> {
         self.edit().graphics.draw_packed(top_left, width, data);
     }
 
-    /// The colour that a pixel was drawn in, or `None` off the screen.
+    /// Returns the colour that a pixel was drawn in, or `None` if it is off the screen.
     pub fn pixel(&self, point: Point) -> Option<BinaryColor>
     where
         M: Framed,
@@ -97,7 +101,7 @@ impl<I, M: Memory> St7920<I, M> {
         self.screen.graphics.pixel(point)
     }
 
-    /// The graphics as drawn so far.
+    /// Returns the graphics that you have drawn so far.
     pub const fn framebuffer(&self) -> &Framebuffer
     where
         M: Framed,

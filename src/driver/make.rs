@@ -15,8 +15,10 @@ use crate::{
 /// Each constructor takes a bus from [`interface`](crate::interface), starts with a blank screen,
 /// and sends nothing yet. They differ in how much [memory](crate::memory) the driver uses.
 impl<I> St7920<I, Shadowed> {
-    /// A blank 128×64 display that remembers what it has sent, in one more KiB of RAM. However a
-    /// frame is drawn, also by `clear` and drawing everything again, only what differs is sent.
+    /// Makes a driver for a 128×64 panel. Choose this one if you can spare the RAM.
+    ///
+    /// It takes 1 KiB more than [`new`](Self::new), for a copy of what it has sent. So you can
+    /// clear the screen and draw everything again for each frame, and only what differs is sent.
     ///
     /// ```
     /// # use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
@@ -36,7 +38,7 @@ impl<I> St7920<I, Shadowed> {
         Self::shadowed_with_panel(bus, Panel::Size128x64)
     }
 
-    /// [`shadowed`](Self::shadowed) for another size of glass.
+    /// Like [`shadowed`](Self::shadowed), for a panel of another size.
     #[inline]
     pub const fn shadowed_with_panel(bus: I, panel: Panel) -> Self {
         Self::of(bus, Framebuffer::with_panel(panel), Shadowed::BLANK)
@@ -44,13 +46,16 @@ impl<I> St7920<I, Shadowed> {
 }
 
 impl<I> St7920<I> {
-    /// A blank 128×64 display with one framebuffer. Nothing is sent yet.
+    /// Makes a driver for a 128×64 panel, with 1 KiB less RAM than [`shadowed`](Self::shadowed).
+    ///
+    /// It has a framebuffer, but no copy of what it has sent. So if you clear the screen and draw
+    /// the same again, the dark parts are sent again. [`show`](Self::show) avoids that.
     #[inline]
     pub const fn new(bus: I) -> Self {
         Self::with_panel(bus, Panel::Size128x64)
     }
 
-    /// A blank display of another size.
+    /// Like [`new`](Self::new), for a panel of another size.
     ///
     /// ```
     /// # use core::fmt::Write;
@@ -71,14 +76,16 @@ impl<I> St7920<I> {
 }
 
 impl<I> St7920<I, TextOnly> {
-    /// A blank 128×64 display with no framebuffer, for boards with 2 KiB of RAM. Graphics are
-    /// drawn with [`show`](Self::show).
+    /// Makes a driver for a 128×64 panel with no framebuffer, for boards with 2 KiB of RAM.
+    ///
+    /// Despite its name it can show graphics, with [`show`](Self::show). Unlike the other two
+    /// drivers, it is not a `DrawTarget`, so you cannot draw on it directly.
     #[inline]
     pub const fn text_only(bus: I) -> Self {
         Self::text_only_with_panel(bus, Panel::Size128x64)
     }
 
-    /// [`text_only`](Self::text_only) for another size of glass.
+    /// Like [`text_only`](Self::text_only), for a panel of another size.
     #[inline]
     pub const fn text_only_with_panel(bus: I, panel: Panel) -> Self {
         Self::of(
@@ -90,14 +97,17 @@ impl<I> St7920<I, TextOnly> {
 }
 
 impl<I, M: Memory<Font = NoFont>> St7920<I, M> {
-    /// Has a [`Font`] draw the characters that the ROM lacks, in their cells, through the graphics
-    /// layer. It also draws Latin, Greek and Cyrillic letters and `°`, in one cell each.
+    /// Adds a [`Font`] that draws the characters that the controller's ROM lacks. This takes 2 KiB
+    /// more RAM.
     ///
-    /// This takes 2 KiB more RAM. The [text module](crate::text#with-a-font) has the rules.
+    /// You write text as before, and ASCII and Chinese still come from the ROM. The font also draws
+    /// accented Latin letters, Greek, Cyrillic and `°`, in one cell each, and a letter that is
+    /// larger than its cell is squeezed. A character that the font lacks shows as it would with no
+    /// font. The font's characters are sent as graphics, so each costs up to 64 bytes on the bus.
     ///
-    /// The [`text_only`](Self::text_only) driver keeps no copy of your graphics. There, a bare
-    /// `flush` cannot change a font's character next to graphics, and leaves the old one. Call
-    /// [`show`](Self::show) instead, which can.
+    /// The [`text_only`](Self::text_only) driver keeps no copy of your graphics. If a font's
+    /// character lies next to them, `flush` cannot change it and leaves the old one. Call
+    /// [`show`](Self::show) instead.
     ///
     /// ```
     /// use embedded_graphics::mono_font::{iso_8859_1, iso_8859_5};

@@ -5,8 +5,10 @@ use crate::{graphics::Picture, memory::Memory, screen::Place};
 
 /// # Clearing and highlighting
 impl<I, M: Memory> St7920<I, M> {
-    /// Blanks the text, the graphics and the highlight, as for a new page of a UI. `DrawTarget`'s
-    /// `clear` blanks only the graphics.
+    /// Blanks the text, the graphics and the highlight, as for a new page of a UI.
+    ///
+    /// It differs from embedded-graphics' `lcd.clear(color)`, which fills only the graphics, and
+    /// from [`text().clear()`](crate::text::Text::clear), which blanks only the text.
     ///
     /// ```
     #[doc = doc_setup!()]
@@ -29,14 +31,16 @@ impl<I, M: Memory> St7920<I, M> {
         screen.settings.highlight = None;
     }
 
-    /// Inverts exactly one text row, or none. A row off the screen means none.
+    /// Shows one text row light on dark, as for the chosen item of a menu. `None`, or a row off the
+    /// screen, removes the highlight.
     ///
-    /// The graphics layer does the work, so it must be on. The framebuffer is not changed, and
-    /// the highlight outlasts `clear` and [`show`](Self::show).
+    /// Unlike [`set_line_reversed`](Self::set_line_reversed), it inverts exactly one row. It is
+    /// sent as graphics, so those must be [switched on](Self::set_graphics_on). It does not change
+    /// the framebuffer, and it stays after `clear` and [`show`](Self::show).
     ///
-    /// The [`text_only`](Self::text_only) driver keeps no copy of your graphics. There, a bare
-    /// `flush` cannot change the highlight next to graphics, and leaves a block of 16×16 dots as it
-    /// was. Call `show` instead, which can.
+    /// The [`text_only`](Self::text_only) driver keeps no copy of your graphics. If a block of
+    /// 16×16 dots has graphics in it, `flush` cannot change the highlight there. Call `show`
+    /// instead.
     ///
     /// ```
     #[doc = doc_setup!()]

@@ -5,7 +5,7 @@ use crate::{memory::Memory, panel::Panel};
 
 /// # The panel and the bus
 impl<I, M: Memory> St7920<I, M> {
-    /// The size of the glass.
+    /// Returns the size of panel that the driver was made for.
     pub const fn panel(&self) -> Panel {
         self.screen.panel()
     }
@@ -16,7 +16,7 @@ impl<I, M: Memory> St7920<I, M> {
         &mut self.bus
     }
 
-    /// Gives back the bus. The glass keeps its picture.
+    /// Gives back the bus. The screen keeps its picture.
     pub fn release(self) -> I {
         self.bus
     }

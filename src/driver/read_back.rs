@@ -14,14 +14,15 @@ use crate::{
 ///
 /// These need a bus that can read, such as [`ParallelRw`](crate::interface::ParallelRw).
 impl<I: ReadInterface, M: Memory> St7920<I, M> {
-    /// Flushes, sends the modes again, reads RAM back and rewrites the words that differ.
-    /// Returns how many did. In standby it only flushes.
+    /// Reads the controller's memory back, and rewrites what is wrong. Returns how many words were
+    /// wrong, where a word is 16 dots or two cells of text.
     ///
-    /// Reading takes as long as writing, so this holds the bus for about a full frame.
+    /// It flushes and sends the settings again first. Reading takes as long as writing, so this
+    /// holds the bus for about as long as a full frame. In standby it only flushes.
     ///
     /// # Errors
     ///
-    /// The bus's.
+    /// If the bus fails, this returns its error.
     pub fn repair(&mut self) -> Result<usize, I::Error> {
         if self.screen.settings.standby {
             return self.flush().map(|()| 0);
@@ -43,11 +44,11 @@ impl<I: ReadInterface, M: Memory> St7920<I, M> {
         Ok(wrong)
     }
 
-    /// Reads a row of RAM. This ends standby until the next flush.
+    /// Reads one row of the controller's memory. This ends standby until the next flush.
     ///
     /// # Errors
     ///
-    /// The bus's.
+    /// If the bus fails, this returns its error.
     pub fn read_ram(&mut self, ram: Ram) -> Result<[u16; 16], I::Error> {
         self.send(match ram {
             Ram::Gdram(row) => Instruction::GdramAddress { row, word: 0 },
@@ -65,11 +66,11 @@ impl<I: ReadInterface, M: Memory> St7920<I, M> {
         })
     }
 
-    /// Reads the controller's address counter.
+    /// Reads the controller's address counter, which says where the next data would go.
     ///
     /// # Errors
     ///
-    /// The bus's.
+    /// If the bus fails, this returns its error.
     pub fn read_address_counter(&mut self) -> Result<u8, I::Error> {
         self.run(&mut Recover)?;
         self.read(|bus| bus.read(Register::Instruction))

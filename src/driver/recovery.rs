@@ -7,13 +7,16 @@ use crate::{memory::Memory, screen::Place};
 ///
 /// After a bus error, just flush again. These calls are for damage that the driver cannot see.
 impl<I, M: Memory> St7920<I, M> {
-    /// Forgets what the controller holds, so that the next flush restores all of it: modes,
-    /// glyphs, text, graphics and cursor. Use it after noise or a brown-out. On the
-    /// [`text_only`](Self::text_only) driver, follow it with [`show`](Self::show) to restore the graphics.
+    /// Makes the next flush send everything again: settings, custom glyphs, text, graphics and
+    /// cursor. Use it after noise or a brown-out. Unlike [`init`](Self::init), it sends nothing
+    /// itself, and the screen does not go blank.
     ///
-    /// That flush keeps the power-on wait first, in case power has only just come back. It does
-    /// not blank the glass, so after a power loss it shows noise while it writes. If you know that
-    /// power was lost, [`init`](Self::init) hides that and follows the start-up sequence.
+    /// That flush first waits as long as after power-on, in case power has only just come back. If
+    /// power was lost, the screen shows noise while it is rewritten. So if you know that it was,
+    /// call `init`, which hides the noise and follows the start-up sequence.
+    ///
+    /// On the [`text_only`](Self::text_only) driver, call [`show`](Self::show) afterwards to
+    /// restore the graphics.
     ///
     /// ```
     #[doc = doc_setup!()]
@@ -30,19 +33,21 @@ impl<I, M: Memory> St7920<I, M> {
         self.plan.invalidate();
     }
 
-    /// Has each flush send the modes and this many words of RAM again, changed or not. 0, as at
-    /// first, turns it off.
+    /// Makes each flush send the settings and a part of the screen again, changed or not, so that
+    /// damage from noise goes away by itself. 0 turns this off, which is the default.
     ///
-    /// There are 608 words, so any damage is gone within 608 ÷ `words` flushes, rounded up. The
-    /// steps of a flush, or a failed flush and its retry, count as one. With 16 words, a flush
-    /// costs up to 44 more instructions on a serial bus (3.2 ms by default). Once in each round of
-    /// the 608 it also sends Home, and waits 4.6 ms.
+    /// The part is `words` long. A word is 16 dots or two cells of text, and there are 608 of them.
+    /// So any damage is gone within 608 ÷ `words` flushes, rounded up. The steps of one flush count
+    /// as one, and so do a failed flush and its retry.
     ///
-    /// A healthy picture does not flicker, but a visible cursor moves during any write, these
-    /// included. Healing pauses in standby.
+    /// With 16 words, a flush sends up to 44 more bytes on a serial bus, which takes 3.2 ms by
+    /// default. Once in each round of the 608, it also sends the controller's Home command and
+    /// waits 4.6 ms. A healthy picture does not flicker, but a visible cursor moves while anything
+    /// is written. Healing pauses in standby.
     ///
     /// The [`text_only`](Self::text_only) driver heals your graphics only in [`show`](Self::show),
-    /// so call that in place of `flush`. With 16 words, it then sends up to 76 more bytes a call.
+    /// so call that in place of `flush`. With 16 words, it then sends up to 76 more bytes for each
+    /// call.
     ///
     /// ```
     #[doc = doc_setup!()]

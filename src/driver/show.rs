@@ -12,8 +12,8 @@ use crate::{
 
 /// # Showing a picture
 impl<I: Interface, M: Memory> St7920<I, M> {
-    /// Replaces the graphics with a picture, and flushes everything. The text stays. This is the
-    /// one drawing call that all three drivers have.
+    /// Replaces the graphics with a picture, and then sends everything that has changed, as
+    /// [`flush`](Self::flush) does. The text stays. This works on all three drivers.
     ///
     /// The picture is any embedded-graphics `Drawable`: a shape, an image, or a type of your own
     /// that draws your whole screen. If nothing has changed, nothing is sent.
@@ -31,22 +31,23 @@ impl<I: Interface, M: Memory> St7920<I, M> {
     /// ```
     ///
     /// With a framebuffer, only the groups of 16 dots that differ are sent. The driver from
-    /// [`new`](Self::new) borrows 1.1 KiB of stack to find them, which an Arduino Uno does not have.
-    /// It is also the one driver on which [`clear_screen`](Self::clear_screen) costs anything: that
-    /// wipes its only copy, so the dark parts are sent again. Use `text().clear()` there.
+    /// [`new`](Self::new) borrows 1.1 KiB of stack to find them, which an Arduino Uno does not
+    /// have. On that driver, [`clear_screen`](Self::clear_screen) wipes the only copy of the
+    /// picture, so the dark parts are sent again. Use `text().clear()` before `show` there.
     ///
     /// # Without a framebuffer
     ///
-    /// The [`text_only`](Self::text_only) driver draws the picture 16 times, and keeps a sixteenth of
-    /// the screen, called a band, each time. So the picture must draw the same every time. A band
-    /// is sent if its 32-bit checksum has changed. The checksum catches every change within one group
-    /// of 16 dots. It misses about one in four billion of the other changes, and that band then stays
-    /// wrong until it changes again or [self-healing](Self::set_self_healing) reaches it.
+    /// The [`text_only`](Self::text_only) driver draws the picture 16 times, and keeps a sixteenth
+    /// of the screen, called a band, each time. So the picture must draw the same every time. A
+    /// band is sent if its 32-bit checksum has changed. The checksum catches every change within
+    /// one group of 16 dots. It misses about one in four billion of the other changes, and that
+    /// band then stays wrong until it changes again or [self-healing](Self::set_self_healing)
+    /// reaches it.
     ///
-    /// That driver cannot put the picture aside for later. Call `show` and not `flush` to change the
+    /// That driver cannot keep the picture for later. Call `show` and not `flush` to change the
     /// [highlight](Self::set_highlight) or a [font's](Self::with_font) characters, to heal, and
     /// after [`invalidate`](Self::invalidate) or [`init`](Self::init). Page flip has no effect on
-    /// `show`, and a changed picture interrupts standby while it is sent.
+    /// its `show`, and a changed picture interrupts standby while it is sent.
     ///
     /// # Errors
     ///

@@ -7,30 +7,30 @@ use crate::{interface::Interface, memory::Memory};
 
 /// # Starting the display
 impl<I: Interface, M: Memory> St7920<I, M> {
-    /// Runs the start-up sequence, and sends everything drawn so far before the glass is switched
-    /// on, so that power-on noise never shows.
+    /// Starts the display. Call it once after you have made the driver.
     ///
-    /// It works from any state that an earlier program left the controller in, except a reversed
-    /// line or the undocumented sleep, which need [`reset`](Self::reset). A new driver's first
-    /// flush does the same, so to start without blocking, just call
-    /// [`flush_step`](Self::flush_step).
+    /// It runs the controller's start-up sequence. It sends what you have drawn so far before it
+    /// switches the display on, so the noise that the controller holds at power-on does not show.
+    ///
+    /// It works whatever state an earlier program left the controller in, except for a reversed
+    /// line or the undocumented sleep mode. Those need [`reset`](Self::reset). A new driver's first
+    /// flush also starts the display, so to start without blocking, call
+    /// [`flush_step`](Self::flush_step) instead.
     ///
     /// # Errors
     ///
-    /// The bus's. Another `init` or a flush carries on.
+    /// If the bus fails, this returns its error. Call `init` or `flush` to try again.
     pub fn init(&mut self) -> Result<(), I::Error> {
         self.restart();
         self.flush()
     }
 
-    /// Holds the module's RST pin low for the power-on wait. Follow it with [`init`](Self::init).
+    /// Resets the controller through the module's RST pin. Unlike [`init`](Self::init), this is
+    /// rarely needed, and it does not start the display, so call `init` afterwards.
     ///
-    /// This is the only cure for a line that noise has reversed. If you have cut the module's
-    /// power instead, pass [`NoPin`](crate::interface::NoPin) to let the driver know.
-    ///
-    /// # Errors
-    ///
-    /// The pin's.
+    /// It holds the pin low for the power-on wait, which is 40 ms by default. This is the only cure
+    /// for a line that noise has reversed. If you have cut the module's power instead, pass
+    /// [`NoPin`](crate::interface::NoPin) to let the driver know.
     ///
     /// ```
     #[doc = doc_setup!()]
@@ -40,6 +40,10 @@ impl<I: Interface, M: Memory> St7920<I, M> {
     /// # assert_eq!(sim.violations(), []);
     #[doc = doc_end!()]
     /// ```
+    ///
+    /// # Errors
+    ///
+    /// If the pin fails, this returns its error.
     pub fn reset<P: OutputPin>(&mut self, pin: &mut P) -> Result<(), P::Error> {
         let us = self.begin_reset(pin)?;
         self.bus.wait_us(us);

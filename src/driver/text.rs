@@ -17,7 +17,12 @@ use crate::{
 /// Text stands in cells of 8×16 dots, and a Chinese character takes two. A 128×64 panel has 4 rows
 /// of 16 cells.
 impl<I, M: Memory> St7920<I, M> {
-    /// The text layer, for `write!` and the methods of [`Text`].
+    /// Returns the writer for text in the controller's own font. Use it with `write!`, or call the
+    /// methods of [`Text`].
+    ///
+    /// This writer knows Chinese, so it links a table of about 24 KB into your firmware, even for
+    /// "Hello" or a number. If you write only English, use
+    /// [`text().half_width()`](Text::half_width), which links no table.
     ///
     /// ```
     #[doc = doc_setup!()]
@@ -32,7 +37,8 @@ impl<I, M: Memory> St7920<I, M> {
         Text::new(&mut screen.text, screen.memory.font())
     }
 
-    /// Defines a custom character. Wherever it is already placed, it changes too.
+    /// Defines one of the four custom characters of 16×16 dots. If that character is already on the
+    /// screen, it changes there too.
     ///
     /// ```
     #[doc = doc_setup!()]
@@ -51,8 +57,8 @@ impl<I, M: Memory> St7920<I, M> {
         self.plan.mark(Place::Glyph(slot as u8), changed);
     }
 
-    /// Where some cells of a text row are, for drawing behind or around them. The area is clipped
-    /// to the glass and follows the rotation.
+    /// Returns the rectangle that some cells of a text row cover, so that you can draw behind or
+    /// around them. It is clipped to the screen and follows the rotation.
     ///
     /// ```
     #[doc = doc_setup!()]
