@@ -10,9 +10,12 @@ pub enum Direction {
     Right,
 }
 
-/// One of the controller's instructions, for [`St7920::send`](crate::St7920::send).
+/// One of the commands in the controller's datasheet, for [`St7920::send`](crate::St7920::send).
+/// Most programs need none of them.
 ///
-/// Of each number, only the bits that the instruction has room for are used.
+/// The names are the datasheet's. DDRAM holds the text, GDRAM the graphics and CGRAM the custom
+/// glyphs. A word is 16 bits, which is two cells of text or 16 dots. Of each number, only the bits
+/// that the command has room for are used.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
@@ -30,18 +33,19 @@ pub enum Instruction {
     },
     /// What is visible.
     DisplayControl {
-        /// D.
+        /// Whether the display is on (D).
         display: bool,
-        /// C.
+        /// Whether the cursor shows (C).
         cursor: bool,
-        /// B.
+        /// Whether the cursor's place blinks (B).
         blink: bool,
     },
     /// Moves the address counter by one word.
     MoveCursor(Direction),
     /// Rotates the DDRAM lines by one word.
     ShiftDisplay(Direction),
-    /// DL comes from the bus. RE and G are changed one at a time, as the datasheet demands.
+    /// Selects the instruction set, and switches the graphics on or off. The DL bit comes from the
+    /// bus. RE and G are changed one at a time, as the datasheet demands.
     FunctionSet {
         /// RE: the extended instruction set.
         extended: bool,
@@ -66,9 +70,9 @@ pub enum Instruction {
     IconAddress(u8),
     /// Selects a word of GDRAM.
     GdramAddress {
-        /// 0 to 63.
+        /// The row, 0 to 63.
         row: u8,
-        /// 0 to 15.
+        /// The word in that row, 0 to 15.
         word: u8,
     },
     /// Writes a word, high byte first, to the RAM that was selected last.

@@ -2,7 +2,8 @@
 
 use embedded_graphics_core::geometry::Size;
 
-/// The size of a module's glass, in dots.
+/// The size of a panel, in dots. Pass it to a constructor such as
+/// [`St7920::shadowed_with_panel`](crate::St7920::shadowed_with_panel).
 ///
 /// The controller always drives 32 rows of up to 256 dots. A 128×64 module shows the right half
 /// of those rows below the left half; the others show them as they are.

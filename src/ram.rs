@@ -1,6 +1,8 @@
 //! The rows of the controller's three RAMs.
 
-/// A row of 16 words in one of the controller's RAMs. Numbers wrap at the RAM's size.
+/// A row in one of the controller's three memories, for [`read_ram`](crate::St7920::read_ram).
+///
+/// A row holds 16 values of 16 bits. A row number that is too large wraps around.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]

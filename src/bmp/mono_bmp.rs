@@ -13,7 +13,8 @@ use super::{
 };
 use crate::graphics::raster::{draw_area, edges, surroundings, within};
 
-/// A BMP file in one colour of ink: dark is ink, and light or transparent is blank.
+/// A BMP file as a black-and-white image. Dark pixels are dark dots, and light or transparent ones
+/// are blank.
 ///
 /// It borrows the file and needs no other memory. Draw it with embedded-graphics' `Image`.
 ///
@@ -44,7 +45,7 @@ impl<'a> MonoBmp<'a> {
     ///
     /// # Errors
     ///
-    /// See [`BmpError`].
+    /// If the file is damaged or of a kind that cannot be drawn, this returns a [`BmpError`].
     pub fn from_slice(file: &'a [u8]) -> Result<Self, BmpError> {
         let (size, pixels) = header::parse(file)?;
         Ok(Self {
@@ -55,7 +56,8 @@ impl<'a> MonoBmp<'a> {
         })
     }
 
-    /// Makes ink of what is darker than `luma`, from 0 for black to 255 for white. 128 at first.
+    /// Draws the pixels that are darker than `luma`, which goes from 0 for black to 255 for white.
+    /// The default is 128.
     #[must_use]
     pub const fn with_threshold(mut self, luma: u8) -> Self {
         self.threshold = Some(luma);
@@ -69,7 +71,7 @@ impl<'a> MonoBmp<'a> {
         self
     }
 
-    /// Swaps ink and blank, except where the file is transparent.
+    /// Swaps dark and light, except where the file is transparent.
     #[must_use]
     pub const fn inverted(mut self) -> Self {
         self.is_inverted = !self.is_inverted;

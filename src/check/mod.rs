@@ -9,18 +9,16 @@ use embedded_hal::digital::OutputPin;
 use crate::interface::{BusError, Checkable, Timing};
 use wire::Wire;
 
-/// Shows eleven numbered cards that tell how a 128×64 module behaves, which ROM it has, and how
-/// fast it is. Run it straight after power-on. It breaks the datasheet on purpose, and `init` puts
-/// things right again.
+/// Tests a real 128×64 module, by showing eleven numbered screens, called cards.
+///
+/// The cards tell you how the module behaves, which ROM it has, and how fast it is. Run this
+/// straight after power-on. It breaks the datasheet's rules on purpose, and `init` puts things
+/// right again.
 ///
 /// `look` is called with each card's number while it shows: wait there for ten seconds or a key.
 /// Card 2 names the ROM and card 3 the [`Timing`] to use; the rest need no action. Pass
 /// [`NoPin`](crate::interface::NoPin) if RST is not on a GPIO, and card 9 says that it was skipped.
-/// `docs/silicon.md` has a picture of each card, and what to set.
-///
-/// # Errors
-///
-/// The bus's or the pin's.
+/// `docs/silicon.md` in the source has a picture of each card, and says what to set.
 ///
 /// ```
 /// use st7920_display::{check_panel, interface::Serial};
@@ -32,6 +30,10 @@ use wire::Wire;
 /// check_panel(&mut bus, &mut rst, |_card| delay.clone().delay_ms(10_000))?;
 #[doc = doc_end!()]
 /// ```
+///
+/// # Errors
+///
+/// If the bus or the pin fails, this returns its error.
 pub fn check_panel<I: Checkable, P: OutputPin>(
     bus: &mut I,
     rst: &mut P,

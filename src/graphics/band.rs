@@ -13,8 +13,11 @@ use super::{
 /// The GDRAM rows in a band.
 pub(crate) const BAND_ROWS: u8 = 2;
 
-/// What [`draw_banded`](crate::St7920::draw_banded) lends its closure: a `DrawTarget` as large as
-/// the screen, which keeps only a sixteenth of what is drawn on it. It starts blank.
+/// The canvas that [`draw_banded`](crate::St7920::draw_banded) lends to its closure. You do not
+/// need it if you draw with [`show`](crate::St7920::show).
+///
+/// It is a `DrawTarget` as large as the screen, but it keeps only a sixteenth of what is drawn on
+/// it. It starts blank.
 #[derive(Debug)]
 pub struct Band {
     shape: Shape,
@@ -75,14 +78,15 @@ impl Band {
         words_where(|word| self.row(row)[usize::from(word % 16)] != 0)
     }
 
-    /// Whether it keeps any dot of an area. Skip drawing what it does not, and a frame takes a
-    /// fraction of the CPU time.
+    /// Returns whether this band keeps any dot of an area. If you skip drawing the areas that it
+    /// does not, a frame takes a fraction of the CPU time.
     pub fn touches(&self, area: &Rectangle) -> bool {
         let mut rows = self.rows.first()..self.rows.end;
         (self.shape.on_glass(area)).is_some_and(|span| rows.any(|row| span.words_in_row(row) != 0))
     }
 
-    /// See [`Framebuffer::draw_packed`](super::Framebuffer::draw_packed).
+    /// Draws an image with one bit for each dot, as
+    /// [`Framebuffer::draw_packed`](super::Framebuffer::draw_packed) does.
     pub fn draw_packed(&mut self, top_left: Point, width: u32, data: &[u8]) {
         self.painter().packed(top_left, width, data);
     }

@@ -14,10 +14,11 @@ use super::{
 };
 use crate::panel::Panel;
 
-/// A 1 KiB picture that tracks which of its 16-pixel words were changed.
+/// A picture of 1 KiB that you can draw on. The driver has its own, so you need one only to draw
+/// off the screen or to test drawing code.
 ///
-/// The driver owns one, and [`redraw`](crate::St7920::redraw) lends one out as its canvas. It
-/// also works alone, for instance to test drawing code. [`BinaryColor::On`] is a dark dot.
+/// [`BinaryColor::On`] is a dark dot. The picture keeps its dots in *words*, which are groups of 16
+/// along a row. A word counts as *dirty* once drawing has changed it.
 ///
 /// Whatever falls outside the picture is clipped. [`fill_contiguous`](DrawTarget::fill_contiguous)
 /// consumes the colours of clipped pixels too, with `Iterator::nth`, but no more than 2²⁰ after

@@ -4,8 +4,10 @@ use embedded_graphics_core::{prelude::*, primitives::Rectangle};
 
 use super::raster::{edges, surroundings};
 
-/// Swaps left and right: in a picture if it holds `&picture`, or in all that is drawn on a target
-/// if it holds `&mut target`. The text layer cannot be mirrored.
+/// Swaps left and right in an image, or in everything that is drawn on a target.
+///
+/// Use `Mirrored(&image)` for the first, and `Mirrored(&mut target)` for the second. The
+/// controller's own text cannot be mirrored.
 ///
 /// ```
 #[doc = doc_setup!()]

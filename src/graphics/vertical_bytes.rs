@@ -4,12 +4,12 @@ use embedded_graphics_core::{pixelcolor::BinaryColor, prelude::*, primitives::Re
 
 use super::raster::{draw_area, part_of};
 
-/// An array from a tool for SSD1306 displays, in what such tools call vertical mode. Draw it with
+/// An image from a tool for SSD1306 displays, in what such tools call vertical mode. Draw it with
 /// embedded-graphics' `Image`.
 ///
-/// Each byte is eight dots of a column, with the lowest bit on top and 1 for dark. The first `width`
-/// bytes are the top eight rows from left to right, the next `width` bytes the eight rows below, and
-/// so on.
+/// Each byte is eight dots of a column, unlike in [`Xbm`](crate::Xbm). The lowest bit is on top,
+/// and 1 is dark. The first `width` bytes are the top eight rows from left to right, the next
+/// `width` bytes the eight rows below, and so on.
 ///
 /// ```
 #[doc = doc_setup!()]

@@ -4,8 +4,12 @@ use embedded_graphics_core::{pixelcolor::BinaryColor, prelude::*, primitives::Re
 
 use super::raster::{draw_area, part_of};
 
-/// An XBM array, as u8g2's `drawXBM` takes it: rows from the top, each padded to whole bytes, the
-/// leftmost dot in the **lowest** bit, 1 for dark. Draw it with embedded-graphics' `Image`.
+/// An image from an XBM array, as u8g2's `drawXBM` takes it. Draw it with embedded-graphics'
+/// `Image`.
+///
+/// Each byte is eight dots of a row, unlike in [`VerticalBytes`](crate::VerticalBytes). The
+/// leftmost dot is the **lowest** bit, and 1 is dark. The rows go from the top, and each is padded
+/// to whole bytes.
 ///
 /// ```
 #[doc = doc_setup!()]
@@ -25,7 +29,7 @@ pub struct Xbm<'a> {
 }
 
 impl<'a> Xbm<'a> {
-    /// The height is the number of whole rows in `data`.
+    /// Makes an image that is `width` dots wide. Its height is the number of whole rows in `data`.
     pub const fn new(data: &'a [u8], width: u32) -> Self {
         Self { data, width }
     }

@@ -4,14 +4,15 @@ use core::{convert::Infallible, fmt};
 
 /// The error of this crate's buses. It holds the HAL's own error.
 ///
-/// Nothing drawn is lost through one: the next flush sends what may be missing.
+/// After such an error, flush again. The driver then sends what may be missing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum BusError<B, P = Infallible> {
-    /// From what carries the data: SPI, the bit-banged clock and data pins, or the parallel port.
+    /// What carries the data failed. That is SPI, the bit-banged clock and data pins, or the
+    /// parallel port.
     Bus(B),
-    /// From a control pin: chip select, RS, R/W or E.
+    /// A control pin failed. That is chip select, RS, R/W or E.
     Pin(P),
     /// The busy flag never cleared.
     BusyTimeout,

@@ -6,7 +6,7 @@ use embedded_hal::digital::{ErrorType, OutputPin};
 
 use super::{Pacer, Timing};
 
-/// Takes the place of a pin that is not wired to the MCU.
+/// Takes the place of a pin that is not wired to your microcontroller.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct NoPin;
@@ -25,9 +25,10 @@ impl OutputPin for NoPin {
     }
 }
 
-/// A pin that goes high when set low, and low when set high.
+/// A pin that goes high when it is set low, and low when it is set high.
 ///
-/// It makes the active-low chip select of an `SpiDevice` into the ST7920's active-high one.
+/// An `SpiDevice` drives its chip select active low, and the ST7920's is active high, so wrap the
+/// pin in this.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Inverted<P>(pub P);
@@ -60,12 +61,12 @@ pub struct WriteStrobe<E, D> {
 }
 
 impl<E, D> WriteStrobe<E, D> {
-    /// Keeps the setup, pulse and hold times of `timing` on `e`.
+    /// Wraps the pin `e`, and keeps the setup, pulse and hold times of `timing` on it.
     pub const fn new(e: E, delay: D, timing: Timing) -> Self {
         Self { e, delay, timing }
     }
 
-    /// Gives back the parts.
+    /// Gives back the pin and the delay.
     pub fn release(self) -> (E, D) {
         (self.e, self.delay)
     }

@@ -2,13 +2,13 @@
 
 use super::Timing;
 
-/// Where a byte goes: the controller's RS line.
+/// Whether a byte is a command or data, which the controller's RS line selects.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Register {
-    /// RS low.
+    /// The byte is a command, which the datasheet calls an instruction. RS is low.
     Instruction,
-    /// RS high.
+    /// The byte is data for the controller's memory. RS is high.
     Data,
 }
 
@@ -16,11 +16,11 @@ pub enum Register {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Width {
-    /// PSB low.
+    /// The serial interface, with PSB low.
     Serial,
-    /// PSB high, DB7 to DB4.
+    /// The parallel interface on DB7 to DB4, with PSB high.
     FourBit,
-    /// PSB high, DB7 to DB0.
+    /// The parallel interface on DB7 to DB0, with PSB high.
     EightBit,
 }
 
@@ -50,7 +50,10 @@ impl Resync {
     }
 }
 
-/// What blocking and async interfaces have in common.
+/// The error type, timing and width of a bus, whether it is blocking or async.
+///
+/// Unlike [`Interface`], this trait sends nothing. Use `Interface` as the bound in your UI code,
+/// and implement both for a bus of your own.
 pub trait Bus {
     /// The error that the driver's calls return.
     type Error;
@@ -60,11 +63,15 @@ pub trait Bus {
         &Timing::DATASHEET
     }
 
-    /// How the bus is wired.
+    /// Returns how the bus is wired.
     fn width(&self) -> Width;
 }
 
-/// A blocking way to get bytes to the controller.
+/// A blocking bus, which sends bytes to the controller.
+///
+/// This is the bound that `init`, `show` and `flush` need. Its supertrait [`Bus`] only describes
+/// the bus. For a bus of your own, write [`Bus::width`], [`write`](Self::write) and
+/// [`wait_us`](Self::wait_us), as the `backpack` example does for an I2C expander.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a blocking bus for the ST7920",
     note = "`Serial` takes an `SpiBus` and a chip-select pin; for an `SpiDevice`, use `SerialDevice`",
@@ -75,12 +82,13 @@ pub trait Bus {
 pub trait Interface: Bus {
     /// Sends bytes, and returns once the last has left.
     ///
-    /// Each byte, the first included, must arrive at least one instruction time after the one
+    /// Each byte, the first included, must arrive at least [`Timing::instruction_us`] after the one
     /// before it. Waiting *before* each byte does that, whatever happened to the previous call.
     ///
     /// # Errors
     ///
-    /// The HAL's. The driver then assumes that any part of the bytes may have arrived.
+    /// If the HAL fails, return its error. The driver then assumes that any part of the bytes may
+    /// have arrived.
     fn write(&mut self, register: Register, bytes: &[u8]) -> Result<(), Self::Error>;
 
     /// Waits at least this many microseconds.
@@ -88,12 +96,12 @@ pub trait Interface: Bus {
 
     /// Makes sure that the next byte is read from its start, even if the last one was cut.
     ///
-    /// The default suits every [`Width`]: on a 4-bit bus it writes instructions that get the
-    /// nibbles in step, and on the others the driver's own next bytes do that.
+    /// The default suits every [`Width`]. On a 4-bit bus it writes commands that get the halves of
+    /// each byte back in step. On the others, the driver's own next bytes do that.
     ///
     /// # Errors
     ///
-    /// The HAL's.
+    /// If the HAL fails, return its error.
     fn resync(&mut self, why: Resync) -> Result<(), Self::Error> {
         if self.width() == Width::FourBit {
             self.write(Register::Instruction, why.four_bit_bytes())?;
@@ -101,17 +109,18 @@ pub trait Interface: Bus {
         Ok(())
     }
 
-    /// Leaves the lines idle. Ends every flush, also one that failed or wrote nothing.
+    /// Leaves the lines idle. The driver calls it at the end of every flush, even one that failed
+    /// or wrote nothing.
     ///
     /// # Errors
     ///
-    /// The HAL's.
+    /// If the HAL fails, return its error.
     fn finish(&mut self) -> Result<(), Self::Error> {
         Ok(())
     }
 }
 
-/// [`Interface`] for async buses, with the same contracts. Any call may be cancelled.
+/// Like [`Interface`], for async buses and with the same rules. Any call may be cancelled.
 #[cfg(feature = "async")]
 #[allow(async_fn_in_trait)] // As in embedded-hal-async: executors on MCUs need no `Send` bound.
 #[diagnostic::on_unimplemented(
@@ -147,11 +156,12 @@ pub trait AsyncInterface: Bus {
     note = "reading needs `ParallelRw`, with R/W wired; on other buses, use `invalidate` or `set_self_healing`"
 )]
 pub trait ReadInterface: Interface {
-    /// Reads one byte once the controller is no longer busy: the address counter from
-    /// [`Register::Instruction`], or RAM from [`Register::Data`]. Makes no dummy read.
+    /// Reads one byte once the controller is no longer busy. That is the address counter for
+    /// [`Register::Instruction`], or memory for [`Register::Data`]. It makes no dummy read, because
+    /// the driver does that.
     ///
     /// # Errors
     ///
-    /// The HAL's, or a time-out.
+    /// If the HAL fails or the controller stays busy, return an error.
     fn read(&mut self, register: Register) -> Result<u8, Self::Error>;
 }

@@ -11,7 +11,10 @@ use crate::{
     text::NoFont,
 };
 
-/// A framebuffer, which notes the words that drawing has changed.
+/// The memory of a driver from [`St7920::new`](crate::St7920::new), which is one framebuffer.
+///
+/// This is a type, for writing out the driver's type. [`Framed`] is the trait that it shares with
+/// [`Shadowed`], for use in bounds. Unlike `Shadowed`, it keeps no copy of what was sent.
 #[derive(Debug)]
 #[non_exhaustive]
 pub struct Buffered;
@@ -37,7 +40,8 @@ impl Store for Buffered {
     }
 }
 
-/// A framebuffer, and a copy of it as it was at the last flush.
+/// The memory of a driver from [`St7920::shadowed`](crate::St7920::shadowed). It is a framebuffer,
+/// as [`Buffered`] is, and also a copy of that as it was at the last flush.
 #[derive(Debug)]
 pub struct Shadowed {
     /// A word that differs from this is handed to the plan, which keeps it stale until it has

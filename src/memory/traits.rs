@@ -10,17 +10,24 @@ use crate::{
     text::{LettersOf, MaybeFont},
 };
 
-/// Any of the sizes of graphics memory. The trait is sealed.
+/// The bound for code that works with every size of driver. You cannot implement this trait.
 pub trait Memory: Store {}
 
-/// A [`Memory`] with a framebuffer, which makes the driver a `DrawTarget`.
+/// The bound for code that draws on the driver itself, as a `DrawTarget`.
+///
+/// This is a trait, for any [`Memory`] with a framebuffer. [`Buffered`](super::Buffered) and
+/// [`Shadowed`](super::Shadowed) are the types that implement it, with or without a font.
 #[diagnostic::on_unimplemented(
     message = "a driver with `{Self}` memory has no framebuffer",
     note = "draw with `lcd.show(&picture)`, or make the driver with `St7920::shadowed` or `St7920::new`"
 )]
 pub trait Framed: Memory + Store<Dots = AllDots, Stale = Exact> {}
 
-/// A [`Memory`] without a framebuffer, whose graphics are drawn in bands.
+/// The bound for code that needs a driver without a framebuffer. It is rarely needed, because
+/// [`show`](crate::St7920::show) works with any [`Memory`].
+///
+/// This is a trait. [`TextOnly`](super::TextOnly) is the type that implements it, with or without a
+/// font.
 #[diagnostic::on_unimplemented(
     message = "a driver with `{Self}` memory has a framebuffer, and so no bands",
     note = "draw on the driver itself, or with `lcd.redraw(|canvas| …)`, and then flush"

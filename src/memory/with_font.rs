@@ -7,8 +7,8 @@ use embedded_graphics_core::{Drawable, pixelcolor::BinaryColor};
 use super::traits::{Framed, Memory, Store, Unframed};
 use crate::{graphics::Framebuffer, text::Font};
 
-/// The memory `M`, and 2 KiB more for the characters that the font `F` draws. See
-/// [`with_font`](crate::St7920::with_font).
+/// The memory of a driver after [`with_font`](crate::St7920::with_font). It is the memory `M`, and
+/// 2 KiB more for the characters that the font `F` draws.
 pub struct WithFont<M, F> {
     memory: M,
     font: F,

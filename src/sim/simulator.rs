@@ -19,9 +19,11 @@ use crate::Panel;
 /// The virtual time that it takes to read a counter.
 const COUNTER_READ: Time = 100 * NS;
 
-/// A module that has just been powered, with noise in its GDRAM and CGRAM. Clones are the same module.
+/// A simulated module, with the pins to drive it and ways to look at its screen.
 ///
-/// It starts in serial mode with chip select tied high. Asking for a parallel pin ties PSB high.
+/// It starts as a real one does after power-on, with noise in its graphics and custom glyphs. It is
+/// in serial mode with chip select tied high, until you ask for a parallel pin. A clone is another
+/// handle to the same module.
 #[derive(Clone)]
 pub struct Simulator(Shared);
 
@@ -37,7 +39,7 @@ impl Simulator {
         Self(Shared::new(panel))
     }
 
-    /// Chooses the wide-character ROM. GB2312 at first.
+    /// Chooses the ROM for wide characters. The default is GB2312.
     pub fn set_rom(&self, rom: Rom) {
         self.board().chip.rom = rom;
     }
@@ -56,7 +58,7 @@ impl Simulator {
         self.board().chip.has_rom_baseline = on;
     }
 
-    /// Chooses the timing to demand. The datasheet's at first.
+    /// Chooses how quick the simulated chip is. The default is the datasheet's speed.
     pub fn set_speed(&self, speed: Speed) {
         self.board().chip.speed = speed;
     }
@@ -66,20 +68,23 @@ impl Simulator {
         self.board().chip.set_quirk(quirk, on);
     }
 
-    /// Makes it a 3D printer's touchscreen that emulates the chip, with a blank screen. Use it to
-    /// test firmware that calls [`set_emulator_mode`](crate::St7920::set_emulator_mode), which lists
-    /// what an emulator lacks. It is off at first.
+    /// Turns the simulator into a 3D printer's touchscreen that emulates the chip, with a blank
+    /// screen. It is off at first.
+    ///
+    /// Use it to test firmware that calls the driver's
+    /// [`set_emulator_mode`](crate::St7920::set_emulator_mode), which lists what an emulator lacks.
     pub fn set_emulator(&self, on: bool) {
         self.board().chip.set_emulator(on);
     }
 
     /// Makes each call to the SPI bus, a pin or a delay take this much longer, half before it acts
-    /// and half after. Nothing at first.
+    /// and half after. The default is zero.
     pub fn set_call_cost(&self, cost: Duration) {
         self.board().mcu.call_cost = time(cost);
     }
 
-    /// Makes a parallel data line take this long to rise, as on an open-drain pin. Nothing at first.
+    /// Makes a parallel data line take this long to rise, as on an open-drain pin. The default is
+    /// zero.
     pub fn set_rise_time(&self, rise_time: Duration) {
         self.board().lines.rise_time = time(rise_time);
     }
@@ -171,7 +176,7 @@ impl Simulator {
 
 /// # Looking at it
 impl Simulator {
-    /// What the glass shows: graphics XOR text.
+    /// Returns a picture of the screen, with both its text and its graphics.
     pub fn glass(&self) -> Glass {
         let board = self.board();
         board.chip.glass(board.now)
@@ -182,7 +187,8 @@ impl Simulator {
         self.glass().pixel(point)
     }
 
-    /// What the glass would show without the text layer.
+    /// Returns a picture of the graphics alone. Unlike [`Self::glass`], it leaves out the ROM's
+    /// text.
     pub fn graphics(&self) -> Glass {
         self.board().chip.graphics_layer()
     }
@@ -194,7 +200,7 @@ impl Simulator {
         self.board().chip.text()
     }
 
-    /// The visible text as DDRAM bytes, row by row.
+    /// Returns the visible text as the controller's own codes, row by row.
     pub fn text_codes(&self) -> Vec<Vec<u8>> {
         self.board().chip.text_codes()
     }
@@ -204,7 +210,7 @@ impl Simulator {
         self.board().chip.registers
     }
 
-    /// Every breach of the datasheet so far.
+    /// Returns every breach of the datasheet's rules so far.
     pub fn violations(&self) -> Vec<Violation> {
         self.board().chip.violations.0.clone()
     }
@@ -214,7 +220,7 @@ impl Simulator {
         self.board().chip.violations.0.clear();
     }
 
-    /// Instructions, time and calls so far.
+    /// Returns how many bytes and calls there were so far, and how long they took.
     pub fn stats(&self) -> Stats {
         let board = self.board();
         Stats {

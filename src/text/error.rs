@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-/// Text that a checking call refused. Nothing of it was written.
+/// Why `write_strict` or `write_bytes` refused some text. None of that text was written.
 ///
 /// Each `offset` counts bytes from the start of the text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -7,9 +7,10 @@ use core::{
 
 use embedded_graphics_core::{pixelcolor::BinaryColor, prelude::*};
 
-/// The picture of a custom 16×16 character, for [`set_glyph`](crate::St7920::set_glyph).
+/// The picture of a custom character of 16×16 dots. Pass it to
+/// [`set_glyph`](crate::St7920::set_glyph), with the [`GlyphSlot`] that is to hold it.
 ///
-/// Give it as bits, or draw on it:
+/// Make it from bits, or draw on it:
 ///
 /// ```
 /// use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::*};
@@ -70,7 +71,8 @@ impl DrawTarget for Glyph {
     }
 }
 
-/// One of the four places for a [`Glyph`]. Format it with `{}` to put that glyph in text.
+/// Names one of the controller's four custom characters, where a [`Glyph`] is its picture. Format a
+/// slot with `{}` to put that character in text.
 ///
 /// In a string, the slots are `\u{FDD0}` to `\u{FDD3}`. Unicode keeps those for a program's
 /// internal use, so they do not turn up in pasted text.

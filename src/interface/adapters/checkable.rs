@@ -12,12 +12,13 @@ use crate::interface::{
 
 /// A bus that [`check_panel`](crate::check_panel) can run on.
 ///
-/// For a bus of your own, an empty `impl` will do. The two cards that need more then say so.
+/// For a bus of your own, an empty `impl` will do. Two of the check's cards need more than that,
+/// and say so on the screen.
 ///
 /// `ParallelRw` waits for the busy flag, which would hide what the check looks for. Hold R/W low,
 /// and check with the `Parallel` inside it.
 pub trait Checkable: Interface {
-    /// The waits that it keeps, if they can be changed.
+    /// Returns the bus's timing, if it can be changed.
     fn timing_mut(&mut self) -> Option<&mut Timing> {
         None
     }
@@ -28,7 +29,7 @@ pub trait Checkable: Interface {
     ///
     /// # Errors
     ///
-    /// The HAL's.
+    /// If the HAL fails, return its error.
     #[doc(hidden)]
     fn send_part(&mut self, _bits: u8, _is_selected: bool) -> Result<bool, Self::Error> {
         Ok(false)

@@ -7,8 +7,10 @@ use crate::interface::{
     pacing::pacer::{Gap, Transfer},
 };
 
-/// Drives the panel through a display-interface bus, blocking or async, one byte at a time with
-/// the wait that the controller needs.
+/// A bus that wraps one from a display-interface crate, and adds the wait that the controller needs
+/// before each byte. It can be blocking or async.
+///
+/// Unlike [`Pacer`], which is the trait for a delay, this is a bus that you give to the driver.
 ///
 /// The bus must deliver whole bytes, as an 8-bit parallel one does. `display-interface-spi` does
 /// not speak the ST7920's serial protocol; use [`SerialDevice`](crate::interface::SerialDevice) for SPI.
@@ -34,7 +36,8 @@ pub struct Paced<DI, D> {
 }
 
 impl<DI, D> Paced<DI, D> {
-    /// Waits a whole instruction time before each byte.
+    /// Wraps `bus`, with the datasheet's timing. `delay` is any `DelayNs`, or a
+    /// [`Stopwatch`](crate::interface::Stopwatch).
     pub const fn new(bus: DI, delay: D) -> Self {
         Self {
             bus,
@@ -55,7 +58,7 @@ impl<DI, D> Paced<DI, D> {
         &mut self.delay
     }
 
-    /// Gives back the parts.
+    /// Gives back the inner bus and the delay.
     pub fn release(self) -> (DI, D) {
         (self.bus, self.delay)
     }

@@ -2,8 +2,11 @@
 
 use embedded_hal::delay::DelayNs;
 
-/// What a blocking bus waits with: any `DelayNs`, or a [`Stopwatch`](crate::interface::Stopwatch). The trait
-/// is sealed.
+/// The bound for what a blocking bus waits with, which is any `DelayNs` or a
+/// [`Stopwatch`](crate::interface::Stopwatch).
+///
+/// Unlike [`Paced`](crate::interface::Paced), which is a bus, this is a trait for the delay that a
+/// bus takes. You cannot implement it yourself, so implement `DelayNs` instead.
 #[diagnostic::on_unimplemented(
     message = "a blocking bus cannot wait with `{Self}`",
     note = "pass an embedded-hal 1.0 `DelayNs`, or `Stopwatch::new(now, ticks_per_second)`"
@@ -12,8 +15,8 @@ pub trait Pacer: Waits {}
 
 impl<D: DelayNs> Pacer for D {}
 
-/// What an async bus waits with: any async `DelayNs`, or a [`Stopwatch`](crate::interface::Stopwatch). The
-/// trait is sealed.
+/// Like [`Pacer`], for an async bus. It is any async `DelayNs`, or a
+/// [`Stopwatch`](crate::interface::Stopwatch). You cannot implement this trait.
 #[cfg(feature = "async")]
 #[diagnostic::on_unimplemented(
     message = "an async bus cannot wait with `{Self}`",

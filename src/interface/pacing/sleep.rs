@@ -17,7 +17,8 @@ impl Sleep for () {
     }
 }
 
-/// The delay given to [`with_sleep`](crate::interface::Stopwatch::with_sleep).
+/// The delay that you gave to [`with_sleep`](crate::interface::Stopwatch::with_sleep). You need
+/// this name only to write out the type of such a `Stopwatch`.
 #[derive(Debug)]
 pub struct SleepOn<D>(pub(crate) D);
 

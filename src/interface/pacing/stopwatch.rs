@@ -7,20 +7,21 @@ use super::{
     ticks::{Rate, Shortest},
 };
 
-/// Paces a bus by a counter. It goes wherever a bus takes its delay.
+/// Times a bus's waits with a counter, which is quicker than a delay. Pass it wherever a bus takes
+/// its delay.
 ///
-/// It waits only for what is left since the last byte ended, so the CPU's own time is not added to
-/// each byte. It allows a tick for reading the counter, so a coarse one is safe too.
+/// A delay waits the whole time before each byte. A `Stopwatch` waits only for what is left since
+/// the last byte ended, so the CPU's own work is not added. It allows one tick for reading the
+/// counter, so a coarse counter is safe too. On an 8-bit AVR its arithmetic costs more than it
+/// saves, so pass a delay there.
 ///
-/// On an 8-bit AVR its arithmetic costs more than it saves, so pass a delay there.
+/// Tell an SPI bus its clock with `with_clock_hz`, or the highest clock if it varies. The
+/// `Stopwatch` then starts each transfer early, by the time that its bits must take on the wire.
+/// Without that call it assumes 2.5 MHz, the fastest that the controller takes.
 ///
-/// It starts an SPI transfer early by the time that its bits must take on the wire: at the clock
-/// given to `with_clock_hz`, or else at 2.5 MHz, the chip's fastest. So tell the bus its clock, or
-/// the highest one if it varies.
-///
-/// It also times the transfers, and counts no more than the shortest so far, and nothing until it
-/// has seen 512. A figure that is too low therefore does no harm, unless every transfer so far was
-/// held up as well.
+/// It also times the transfers. It does not start early until it has seen 512 of them, and then by
+/// no more than the shortest one took. So a clock figure that is too low does no harm, unless every
+/// transfer so far was held up as well.
 ///
 /// ```
 /// use st7920_display::{St7920, interface::{Serial, Stopwatch}};
@@ -34,7 +35,8 @@ use super::{
 #[doc = doc_end!()]
 /// ```
 ///
-/// Widen a 16-bit counter as you read it. Wraps that pass unseen only make a wait longer.
+/// The counter must wrap at 32 bits, so widen a 16-bit one as you read it. If it wraps unseen
+/// between two reads, a wait only gets longer.
 ///
 /// ```
 /// # use st7920_display::{St7920, interface::{Serial, Stopwatch}};
@@ -64,8 +66,10 @@ pub struct Stopwatch<F, P = fn(u32), S = ()> {
 }
 
 impl<F: FnMut() -> u32> Stopwatch<F> {
-    /// `now` reads a counter that goes up by one with each tick and wraps at 2³². Cut a wider one
-    /// with `as u32`. If its rate is not exact, round `ticks_per_second` up; 0 counts as 1.
+    /// Makes a stopwatch from a function that reads a counter.
+    ///
+    /// The counter must go up by one with each tick, and wrap at 2³². Cut a wider one with
+    /// `as u32`. If its rate is not exact, round `ticks_per_second` up. A rate of 0 counts as 1.
     pub const fn new(now: F, ticks_per_second: u32) -> Self {
         Self {
             now,
@@ -80,10 +84,11 @@ impl<F: FnMut() -> u32> Stopwatch<F> {
 }
 
 impl<F, P, S> Stopwatch<F, P, S> {
-    /// For a coarse counter: `spin` busy-waits at least the nanoseconds that it is given, and takes
-    /// over the phases of a signal and the last fraction of a tick.
+    /// Adds a busy-wait for times that are shorter than a coarse counter's tick.
     ///
-    /// Without it, each 200 ns phase of a bit-banged or parallel bus costs two ticks.
+    /// `spin` must wait at least the nanoseconds that it is given. It times the pulses of a signal,
+    /// and the last fraction of a tick. Without it, each 200 ns pulse of a bit-banged or parallel
+    /// bus takes two ticks.
     ///
     /// ```
     /// # use st7920_display::{St7920, interface::{BitBang, Stopwatch}};
@@ -101,8 +106,10 @@ impl<F, P, S> Stopwatch<F, P, S> {
         self.with_helpers(|_, sleep| (Some(spin), sleep))
     }
 
-    /// For an async bus: sleeps on this delay, and then checks the counter, so a delay that wakes
-    /// early does no harm. Without one, an async bus yields to other tasks but never sleeps.
+    /// Gives an async bus a delay to sleep on. Without one, the bus yields to other tasks but never
+    /// sleeps.
+    ///
+    /// The stopwatch checks its counter after each sleep, so a delay that wakes early does no harm.
     ///
     /// ```
     /// # use st7920_display::{St7920, interface::{Serial, Stopwatch}};

@@ -2,12 +2,13 @@
 
 use crate::interface::Register;
 
-/// The waits and pulse widths that a bus keeps. Each is a minimum.
+/// The waits and pulse widths that a bus keeps. Pass one to the bus's `with_timing`.
 ///
-/// A delay is asked for whole microseconds, and for at least two, because some HALs get less wrong.
-/// For finer phases, use a [`Stopwatch`](crate::interface::Stopwatch).
+/// Each time is a minimum. A delay is asked for whole microseconds, and for at least two, because
+/// some HALs get shorter waits wrong. For shorter pulses, use a
+/// [`Stopwatch`](crate::interface::Stopwatch).
 ///
-/// For values of your own, change a profile:
+/// Use one of the three constants as it is, or change its fields:
 ///
 /// ```
 /// use st7920_display::interface::Timing;
@@ -19,32 +20,35 @@ use crate::interface::Register;
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub struct Timing {
-    /// From the end of one byte to the end of the next.
+    /// The time that the controller needs for a byte, from the end of one to the end of the next.
     pub instruction_us: u16,
-    /// The same, from one data byte to the next within a run, if that is to differ.
+    /// The time between data bytes that follow one another, if that is to differ.
     pub burst_us: Option<u16>,
-    /// After Clear. [`St7920`](crate::St7920) allows at least 4.6 ms, which suits any module.
+    /// The wait after the controller's Clear command. [`St7920`](crate::St7920) allows at least
+    /// 4.6 ms, which is the longest in the module makers' manuals.
     pub clear_us: u16,
-    /// After Home, likewise.
+    /// The wait after the Home command. The driver allows at least 4.6 ms here too.
     pub home_us: u16,
-    /// Before the start-up sequence.
+    /// The wait before the start-up sequence.
     pub power_on_ms: u16,
-    /// Each phase of a bit-banged serial clock.
+    /// How long a bit-banged serial clock stays high, and how long it stays low.
     pub clock_phase_ns: u16,
-    /// Parallel: from one rise of E to the next.
+    /// On a parallel bus, the time from one rise of E to the next.
     pub enable_cycle_ns: u16,
-    /// Parallel: E high. Also covers data setup and, for reads, data delay.
+    /// On a parallel bus, how long E stays high. This also covers the data's setup time, and the
+    /// time that a read takes.
     pub enable_pulse_ns: u16,
-    /// Parallel: RS and R/W stable before E rises.
+    /// On a parallel bus, how long RS and R/W are stable before E rises.
     pub setup_ns: u16,
-    /// Parallel: all lines stable after E falls.
+    /// On a parallel bus, how long all lines stay stable after E falls.
     pub hold_ns: u16,
-    /// Parallel with R/W wired, or with a `Stopwatch`: for an open-drain data line to rise before E does.
+    /// The time for an open-drain data line to rise before E does. A parallel bus keeps it if it
+    /// has R/W wired, or a `Stopwatch`.
     pub rise_ns: u16,
 }
 
 impl Timing {
-    /// The datasheet's figures at 4.5 V and the nominal 540 kHz oscillator. The default.
+    /// The datasheet's figures at 4.5 V and the nominal 540 kHz oscillator. This is the default.
     pub const DATASHEET: Self = Self {
         instruction_us: 72,
         burst_us: None,
@@ -59,8 +63,8 @@ impl Timing {
         rise_ns: 2_000,
     };
 
-    /// For 2.7 V, long cables and slow modules: the datasheet's slowest oscillator (470 kHz),
-    /// and the longest figures in the module makers' manuals.
+    /// Longer waits, for 2.7 V, long cables and slow modules. They follow the datasheet's slowest
+    /// oscillator (470 kHz), and the longest figures in the module makers' manuals.
     pub const SLOW: Self = Self {
         instruction_us: 83,
         burst_us: None,
@@ -75,8 +79,9 @@ impl Timing {
         rise_ns: 5_000,
     };
 
-    /// **Outside the datasheet.** The 20 µs between data bytes that Klipper ships, and the 64 µs
-    /// that RepRapFirmware needs after an address. Your module may not keep up.
+    /// Shorter waits, which are **outside the datasheet**, so your module may not keep up. They are
+    /// the 20 µs between data bytes that Klipper ships, and the 64 µs that RepRapFirmware needs
+    /// after an address.
     pub const FAST: Self = Self {
         instruction_us: 64,
         burst_us: Some(20),

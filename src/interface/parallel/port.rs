@@ -32,32 +32,33 @@ pub trait Port {
     /// Whether only DB7 to DB4 are wired.
     const IS_FOUR_BIT: bool;
 
-    /// Drives the lines: bit *n* is DB*n*. A 4-bit port ignores bits 0 to 3.
+    /// Drives the lines, with bit *n* on DB*n*. A 4-bit port ignores bits 0 to 3.
     ///
     /// # Errors
     ///
-    /// The HAL's.
+    /// If the HAL fails, return its error.
     fn write(&mut self, levels: u8) -> Result<(), Self::Error>;
 }
 
-/// A [`Port`] that can also listen.
+/// A [`Port`] that can also be read.
 pub trait ReadPort: Port {
     /// Stops driving the lines, until the next [`write`](Port::write).
     ///
     /// # Errors
     ///
-    /// The HAL's.
+    /// If the HAL fails, return its error.
     fn listen(&mut self) -> Result<(), Self::Error>;
 
-    /// The lines' levels: bit *n* is DB*n*. Bits 0 to 3 of a 4-bit port do not matter.
+    /// Returns the levels of the lines, with DB*n* in bit *n*. Bits 0 to 3 of a 4-bit port do not
+    /// matter.
     ///
     /// # Errors
     ///
-    /// The HAL's.
+    /// If the HAL fails, return its error.
     fn read(&mut self) -> Result<u8, Self::Error>;
 }
 
-/// Eight data pins of one type. To be read from as well, they must be open-drain.
+/// Eight data pins of one type. If the bus is also to read, they must be open-drain.
 #[derive(Debug)]
 #[allow(missing_docs)] // The fields are the module's own pin names.
 pub struct Pins8<P> {
@@ -71,7 +72,7 @@ pub struct Pins8<P> {
     pub db7: P,
 }
 
-/// Four data pins of one type. To be read from as well, they must be open-drain.
+/// Four data pins of one type. If the bus is also to read, they must be open-drain.
 #[derive(Debug)]
 #[allow(missing_docs)]
 pub struct Pins4<P> {

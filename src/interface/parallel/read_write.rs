@@ -9,11 +9,12 @@ use crate::interface::{
 
 const BUSY_FLAG: u8 = 0x80;
 
-/// The parallel interface with R/W wired. It polls the busy flag instead of waiting, and can read.
+/// A parallel bus with the R/W pin wired. Unlike [`Parallel`], it can read from the controller, and
+/// it polls the controller's busy flag instead of waiting a fixed time.
 ///
-/// If the flag stays set for 10 ms of strobes, or twice the [Clear time](Timing::clear_us) if that
-/// is longer, the call fails with [`BusError::BusyTimeout`]. While reading, a 5 V module drives the
-/// data pins to 5 V.
+/// If the flag stays set for 10 ms of polling, or for twice the [Clear time](Timing::clear_us) if
+/// that is longer, the call fails with [`BusError::BusyTimeout`]. During a read, a 5 V module
+/// drives the data pins to 5 V, so your pins must tolerate that.
 ///
 /// Open-drain pins rise slowly on the controller's own pull-ups, so each write allows
 /// [`Timing::rise_ns`] for that.
@@ -53,7 +54,7 @@ impl<P, RS, E, RW, D> ParallelRw<P, RS, E, RW, D> {
         self.bus.delay_mut()
     }
 
-    /// Gives back the parts.
+    /// Gives back the `Parallel` bus and the R/W pin.
     pub fn release(self) -> (Parallel<P, RS, E, D>, RW) {
         (self.bus, self.rw)
     }

@@ -7,7 +7,11 @@ use crate::interface::{
     pacing::pacer::{Gap, Transfer},
 };
 
-/// The 8-bit or 4-bit parallel interface with R/W tied low. The [`Port`] decides which.
+/// An 8-bit or 4-bit parallel bus, with the R/W pin tied low. Unlike
+/// [`ParallelRw`](crate::interface::ParallelRw), it only writes.
+///
+/// Its data lines are [`Pins8`](crate::interface::Pins8), [`Pins4`](crate::interface::Pins4) or a
+/// [`Port`] of your own.
 ///
 /// ```
 /// use st7920_display::{St7920, interface::{Parallel, Pins4}};
@@ -31,7 +35,8 @@ pub struct Parallel<P, RS, E, D> {
 }
 
 impl<P, RS, E, D> Parallel<P, RS, E, D> {
-    /// Waits a whole instruction time for each byte.
+    /// Makes a bus with the datasheet's timing. `delay` is any `DelayNs`, or a
+    /// [`Stopwatch`](crate::interface::Stopwatch).
     pub const fn new(port: P, rs: RS, e: E, delay: D) -> Self {
         Self {
             port,
@@ -55,7 +60,7 @@ impl<P, RS, E, D> Parallel<P, RS, E, D> {
         &mut self.delay
     }
 
-    /// Gives back the parts.
+    /// Gives back the port, the RS and E pins, and the delay.
     pub fn release(self) -> (P, RS, E, D) {
         (self.port, self.rs, self.e, self.delay)
     }

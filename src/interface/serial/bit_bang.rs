@@ -14,8 +14,8 @@ use crate::interface::{
 /// The datasheet's chip select hold time.
 const SELECT_NS: u16 = 60;
 
-/// The serial interface on any three output pins. Pass [`NoPin`](crate::interface::NoPin) for a chip select
-/// that is tied high.
+/// A serial bus on any three output pins, for when no SPI is free. If chip select is tied high,
+/// pass [`NoPin`](crate::interface::NoPin) for it.
 ///
 /// ```
 /// use st7920_display::{St7920, interface::BitBang};
@@ -38,7 +38,8 @@ pub struct BitBang<SCLK, SID, CS, D> {
 }
 
 impl<SCLK, SID, CS, D> BitBang<SCLK, SID, CS, D> {
-    /// `sclk` goes to the module's E pin, `sid` to R/W and `cs` to RS.
+    /// Makes a bus with the datasheet's timing. Wire `sclk` to the module's E pin, `sid` to R/W and
+    /// `cs` to RS.
     pub const fn new(sclk: SCLK, sid: SID, cs: CS, delay: D) -> Self {
         Self {
             sclk,
@@ -62,7 +63,7 @@ impl<SCLK, SID, CS, D> BitBang<SCLK, SID, CS, D> {
         &mut self.delay
     }
 
-    /// Gives back the parts.
+    /// Gives back the pins and the delay.
     pub fn release(self) -> (SCLK, SID, CS, D) {
         (self.sclk, self.sid, self.cs.pin, self.delay)
     }

@@ -7,15 +7,19 @@ use crate::interface::{
     Bus, BusError, Interface, Pacer, Register, Resync, Timing, Width, pacing::pacer::Transfer,
 };
 
-/// The serial interface over an `SpiDevice`, blocking or async.
+/// A serial bus on an `SpiDevice`, blocking or async. Unlike [`Serial`](crate::interface::Serial),
+/// it leaves chip select to the device.
 ///
-/// The device drives chip select, and the ST7920's is active high: give the device an
-/// [`Inverted`](crate::interface::Inverted) pin. If other devices share the bus, the panel's clock also
-/// [needs a gate](crate::interface#sharing-the-spi-bus). The waits fall between transactions, so the bus is
-/// free during them.
+/// The ST7920's chip select is active high, so give the device an
+/// [`Inverted`](crate::interface::Inverted) pin. The waits fall between transactions, so the SPI
+/// bus is free during them.
+///
+/// Chip select does not isolate the ST7920, so traffic for other devices garbles the screen. If you
+/// share the SPI bus, feed SCK and the panel's chip select to an AND gate, take the panel's clock
+/// from its output, and use mode 0.
 ///
 /// The device lowers chip select as soon as its bus says that the bits are out. stm32f4xx-hal's
-/// one-wire SPI (`new_bidi`) says so two octets early: use its ordinary SPI, or [`Serial`](crate::interface::Serial).
+/// one-wire SPI (`new_bidi`) says so two bytes early, so use that HAL's ordinary SPI, or `Serial`.
 ///
 /// ```
 /// use embedded_hal_bus::spi::ExclusiveDevice;
@@ -38,7 +42,7 @@ pub struct SerialDevice<SPI, D> {
 }
 
 impl<SPI, D> SerialDevice<SPI, D> {
-    /// Keeps the datasheet's timing at any clock.
+    /// Makes a bus that keeps the datasheet's timing at any SPI clock.
     pub const fn new(spi: SPI, delay: D) -> Self {
         Self {
             spi,
@@ -48,7 +52,8 @@ impl<SPI, D> SerialDevice<SPI, D> {
         }
     }
 
-    /// See [`Serial::with_clock_hz`](crate::interface::Serial::with_clock_hz).
+    /// Tells the bus its SPI clock. **With a delay, a figure below the real clock loses bytes**, as
+    /// [`Serial::with_clock_hz`](crate::interface::Serial::with_clock_hz) explains.
     #[must_use]
     #[inline]
     pub const fn with_clock_hz(mut self, hz: u32) -> Self {
@@ -68,7 +73,7 @@ impl<SPI, D> SerialDevice<SPI, D> {
         &mut self.delay
     }
 
-    /// Gives back the parts.
+    /// Gives back the device and the delay.
     pub fn release(self) -> (SPI, D) {
         (self.spi, self.delay)
     }

@@ -14,13 +14,16 @@ use crate::interface::{
     pacing::pacer::{Gap, Transfer},
 };
 
-/// The serial interface over an `SpiBus`, blocking or async, with an active-high chip select.
+/// A serial bus on an `SpiBus` and a chip-select pin, blocking or async. This is the usual choice.
+///
+/// It owns the SPI bus, and drives chip select itself, active high. If you have an `SpiDevice`
+/// instead, use [`SerialDevice`](crate::interface::SerialDevice).
 ///
 /// Use SPI mode 0 or 3, most significant bit first, at up to 2.5 MHz (1.6 MHz at 2.7 V).
 ///
-/// Some SPI buses return before their last bits are out, so chip select stays high for up to
-/// 0.26 ms, and a byte's time, at the end of a flush. That covers clocks down to 62.5 kHz, and any
-/// slower one that you give to [`with_clock_hz`](Self::with_clock_hz).
+/// Some SPI buses return before their last bits are out. So at the end of a flush, chip select
+/// stays high for up to 0.26 ms plus the time of one byte. That covers clocks down to 62.5 kHz, and
+/// any slower one that you give to [`with_clock_hz`](Self::with_clock_hz).
 ///
 /// ```
 /// use st7920_display::{St7920, interface::Serial};
@@ -41,15 +44,17 @@ pub struct Serial<SPI, CS, D> {
 }
 
 impl<SPI, D> Serial<SPI, NoPin, D> {
-    /// For two wires: the module's chip select is tied high.
+    /// Makes a bus with two wires, for a module whose chip select is tied high.
     pub const fn without_cs(spi: SPI, delay: D) -> Self {
         Self::new(spi, NoPin, delay)
     }
 }
 
 impl<SPI, CS, D> Serial<SPI, CS, D> {
-    /// Keeps the datasheet's timing at any clock. `delay` is any `DelayNs`, which waits a whole
-    /// instruction time before each byte, or a [`Stopwatch`](crate::interface::Stopwatch), which is quicker.
+    /// Makes a bus that keeps the datasheet's timing at any SPI clock.
+    ///
+    /// `delay` is any `DelayNs`, which waits the whole 72 µs before each byte, or a
+    /// [`Stopwatch`](crate::interface::Stopwatch), which is quicker.
     pub const fn new(spi: SPI, cs: CS, delay: D) -> Self {
         Self {
             spi,
@@ -59,13 +64,15 @@ impl<SPI, CS, D> Serial<SPI, CS, D> {
         }
     }
 
-    /// Tells the bus its SPI clock, so that the transfer counts towards the wait. With a delay, at
-    /// 222 kHz or less no wait is left, and a run goes out as one write.
+    /// Tells the bus its SPI clock, so that the time of a transfer counts towards the wait between
+    /// bytes. With a delay and a clock of 222 kHz or less, no wait is left, and bytes that follow
+    /// one another go out in one write.
     ///
-    /// **With a delay, a figure below the real clock loses bytes**; one above it is safe. Many HALs
-    /// pick a divider near the clock that you ask for, often a faster one, so give what it comes to.
-    /// 0 means "not known". A [`Stopwatch`](crate::interface::Stopwatch) checks the figure against the
-    /// transfers that it has timed.
+    /// **With a delay, a figure below the real clock loses bytes.** A figure above it is safe. Many
+    /// HALs pick a divider near the clock that you ask for, often a faster one, so give the clock
+    /// that results. 0 means that the clock is not known. A
+    /// [`Stopwatch`](crate::interface::Stopwatch) checks the figure against the transfers that it
+    /// has timed.
     ///
     /// With a delay and a clock above 222 kHz, the figure also needs an SPI bus whose `flush` waits
     /// for the last bit. On stm32f4xx-hal's one-wire SPI, leave it out or use a `Stopwatch`.
@@ -88,7 +95,7 @@ impl<SPI, CS, D> Serial<SPI, CS, D> {
         &mut self.delay
     }
 
-    /// Gives back the parts.
+    /// Gives back the SPI bus, the chip-select pin and the delay.
     pub fn release(self) -> (SPI, CS, D) {
         (self.spi, self.cs.pin, self.delay)
     }

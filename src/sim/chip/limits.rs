@@ -18,7 +18,8 @@ pub(crate) fn time(duration: Duration) -> Time {
     duration.as_nanos().min(1 << 60) * NS
 }
 
-/// How quick the modelled chip is.
+/// How quick the simulated chip is. This is what the chip demands, whereas
+/// [`Timing`](crate::interface::Timing) is what a bus keeps.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Speed {

@@ -18,7 +18,8 @@ const MARGIN: u32 = 3;
 /// Two dots, with the upper one in bit 0 of the index.
 pub(super) const HALF_BLOCKS: [char; 4] = [' ', '▀', '▄', '█'];
 
-/// What the glass shows at one moment.
+/// A picture of the simulated screen at one moment. Get one from
+/// [`Simulator::glass`](crate::sim::Simulator::glass).
 ///
 /// `Display` and `Debug` draw it with `#` and `.`, a line for each row. That format is stable.
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -41,7 +42,7 @@ impl Glass {
         Self { size, words }
     }
 
-    /// `On` for a dark dot. `Off` outside the glass.
+    /// Returns `On` for a dark dot, and `Off` for a light one or a point off the screen.
     pub fn pixel(&self, point: Point) -> BinaryColor {
         let (x, y) = (point.x as u32, point.y as u32);
         let is_inside = x < self.size.width && y < self.size.height;
@@ -101,7 +102,7 @@ impl Glass {
     ///
     /// # Errors
     ///
-    /// If the file cannot be written.
+    /// If the file cannot be written, this returns the I/O error.
     pub fn save_png(&self, path: impl AsRef<Path>) -> io::Result<()> {
         let path = path.as_ref();
         let image = self.to_display().to_rgb_output_image(&lcd_look());

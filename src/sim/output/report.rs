@@ -11,7 +11,7 @@ use crate::{
     },
 };
 
-/// A sort of [`Violation`].
+/// The kind of rule that a [`Violation`] broke.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ViolationKind {
@@ -29,7 +29,7 @@ pub enum ViolationKind {
     StartUp,
     /// One function set changed more than one of DL, RE and G.
     FunctionSet,
-    /// Half a word or half a GDRAM address was left.
+    /// Only one of the two bytes of a word of memory, or of a graphics address, was sent.
     Incomplete,
     /// An address, instruction or character code that the datasheet does not define, or that an
     /// [emulator](crate::sim::Simulator::set_emulator) lacks.
@@ -40,7 +40,7 @@ pub enum ViolationKind {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Violation {
-    /// The sort.
+    /// The kind of rule that was broken.
     pub kind: ViolationKind,
     /// When it first happened, on the virtual clock.
     pub at: Duration,
@@ -107,27 +107,28 @@ pub struct Stats {
     pub delays: u64,
 }
 
-/// The controller's registers.
+/// The settings that the simulated controller holds, with the datasheet's names in brackets. This
+/// has nothing to do with [`Register`], which tells commands from data.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Registers {
-    /// DL=0.
+    /// Whether the bus is 4 bits wide (DL=0).
     pub four_bit: bool,
-    /// RE.
+    /// Whether the extended instruction set is selected (RE).
     pub extended: bool,
-    /// G.
+    /// Whether the graphics are on (G).
     pub graphics_on: bool,
-    /// D.
+    /// Whether the display is on (D).
     pub display_on: bool,
-    /// C.
+    /// Whether the cursor shows (C).
     pub cursor: bool,
-    /// B.
+    /// Whether the cursor's place blinks (B).
     pub blink: bool,
-    /// I/D=0.
+    /// Whether the address counts down (I/D=0).
     pub decrement: bool,
-    /// S.
+    /// Whether the text shifts with each write (S).
     pub shift_on_write: bool,
-    /// SR.
+    /// Whether scroll addresses are selected, and not those of the custom glyphs (SR).
     pub scroll_selected: bool,
     /// Whether it is in standby.
     pub standby: bool,
@@ -135,11 +136,11 @@ pub struct Registers {
     pub asleep: bool,
     /// The RAM row at the top of the glass.
     pub scroll_address: u8,
-    /// How many words the text is shifted left, 0 to 15.
+    /// How many pairs of cells the text is shifted left, 0 to 15.
     pub text_shift: u8,
-    /// AC.
+    /// The address that the next data goes to (AC).
     pub address_counter: u8,
-    /// For each DDRAM line.
+    /// Whether each of the controller's lines of text is reversed.
     pub reversed: [bool; 4],
 }
 
@@ -149,7 +150,7 @@ pub struct Registers {
 pub struct Event {
     /// When its last bit arrived.
     pub at: Duration,
-    /// Instruction or data.
+    /// Whether it was a command or data.
     pub register: Register,
     /// The byte.
     pub byte: u8,

@@ -47,7 +47,7 @@ impl Window {
     ///
     /// # Panics
     ///
-    /// If SDL cannot open a window.
+    /// This panics if SDL cannot open a window.
     pub fn next_frame(&mut self) -> Option<Vec<Key>> {
         {
             // The virtual clock keeps up with the real one, so that the cursor blinks.

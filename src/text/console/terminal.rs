@@ -16,7 +16,7 @@ use crate::text::{
     writer::{content::feed_cluster, layout::Ruler},
 };
 
-/// Shows bytes as a UART delivers them, and scrolls when the rows are full.
+/// A scrolling terminal on the screen, for the bytes that a shell or a logger sends over a UART.
 ///
 /// The bytes are UTF-8, or the ROM's own encoding after [`Self::with_rom_encoding`], and may be cut
 /// anywhere between calls. Characters show as with the [`Text`] that they are fed to, and an invalid
@@ -39,7 +39,9 @@ use crate::text::{
 /// | `ESC c` | Erases the console's rows, goes to their start, and sets wrapping as firmware chose |
 /// | Other escape sequences and control characters | Nothing |
 ///
-/// [The console](crate::text#the-console) lists where it differs from a terminal.
+/// Colours, scrolling regions, inserting and deleting are ignored, and queries get no answer. No
+/// code moves into a fixed row or erases it. `docs/text.md` in the source lists the smaller ways in
+/// which the console differs from a terminal.
 ///
 /// ```
 #[doc = doc_setup!()]
@@ -77,7 +79,7 @@ struct Place {
 }
 
 impl Console {
-    /// A console that starts at the top left. It does not clear what is there.
+    /// Makes a console that starts at the top left. It does not clear what is there.
     pub const fn new() -> Self {
         let place = Place {
             escape: Escape::Outside,
@@ -149,7 +151,8 @@ impl Console {
         self
     }
 
-    /// Takes the next bytes. Afterwards, [`Text::position`] is where a cursor belongs.
+    /// Shows the next bytes in `text`. They reach the screen with the next flush. Afterwards,
+    /// [`Text::position`] is where a cursor belongs.
     pub fn feed<C: Charset, F: MaybeFont>(&mut self, text: &mut Text<'_, C, F>, bytes: &[u8]) {
         let ((cells, font), place) = (text.parts(), &mut self.place);
         place.region.enter(cells);
@@ -163,8 +166,8 @@ impl Console {
         place.region.leave(cells);
     }
 
-    /// The console as a target for `write!`, which never fails. To keep it, keep `text` in a
-    /// variable too. Strings are read as UTF-8, whatever the encoding of the bytes that are fed.
+    /// Returns a target for `write!`, which never fails. To keep it in a variable, keep `text` in
+    /// one too. Strings are read as UTF-8, whatever the encoding of the bytes that are fed.
     pub fn writer<C: Charset, F: MaybeFont>(
         &mut self,
         text: &mut Text<'_, C, F>,

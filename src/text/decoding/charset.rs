@@ -3,10 +3,10 @@
 use super::table::Table;
 use crate::text::tables;
 
-/// A set of characters that a [`Text`](crate::text::Text) writer can draw on.
+/// The characters that a [`Text`](crate::text::Text) writer takes from the controller's ROM.
 ///
-/// Every set includes the half-width ROM. A set's table is linked only into firmware that
-/// writes UTF-8 with it at run time. The trait is sealed.
+/// Every set includes the half-width characters. A set's table is linked only into firmware that
+/// writes UTF-8 with it at run time. You cannot implement this trait.
 pub trait Charset: Sealed {}
 
 pub trait Sealed {
@@ -24,7 +24,8 @@ pub struct Gb2312;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Big5;
 
-/// Only the half-width ROM, which is the same on every chip. Needs no table.
+/// Only the half-width characters, which are ASCII and some symbols. They are the same on every
+/// chip, and need no table.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct HalfWidth;
 

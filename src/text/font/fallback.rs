@@ -16,8 +16,9 @@ use crate::text::{
     tables,
 };
 
-/// Any [`Font`], or [`NoFont`]: the bound for code that takes the `Text` of any driver. The trait
-/// is sealed.
+/// The bound for code that takes the `Text` of any driver, with or without a font.
+///
+/// Unlike [`Font`], you cannot implement it. Every `Font` has it already, and so does [`NoFont`].
 ///
 /// ```
 /// use st7920_display::text::{Charset, MaybeFont, Text};
@@ -29,7 +30,7 @@ use crate::text::{
 /// ```
 pub trait MaybeFont: Sealed {}
 
-/// The [`MaybeFont`] of a driver that was given no font.
+/// Stands in the place of the font, in the type of a driver that was given none.
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
 pub struct NoFont;

@@ -4,7 +4,8 @@ use core::convert::Infallible;
 
 use embedded_graphics_core::{draw_target::DrawTarget, pixelcolor::BinaryColor};
 
-/// A source of characters for [`with_font`](crate::St7920::with_font).
+/// A font that draws the characters that the controller's ROM lacks. Pass one to
+/// [`with_font`](crate::St7920::with_font).
 ///
 /// | Feature | Implements it for |
 /// |---|---|
@@ -12,7 +13,8 @@ use embedded_graphics_core::{draw_target::DrawTarget, pixelcolor::BinaryColor};
 /// | `u8g2-fonts` | `u8g2_fonts::FontRenderer` |
 /// | `unifont` | `text::Unifont` |
 ///
-/// A pair or an array of fonts is a font too, in which the first that has a character draws it.
+/// A pair or an array of fonts is a font too. The first of them that has a character draws it. You
+/// can also write a font of your own:
 ///
 /// ```
 /// use core::convert::Infallible;

@@ -14,15 +14,17 @@ use crate::text::{
     symbol::Symbol,
 };
 
-/// Something to write: anything that is [`Display`](fmt::Display), such as a `&str`, a number or
-/// `format_args!`, or an [`Encoded`] constant. The trait is sealed.
+/// Something that you can write as text. That is an [`Encoded`] constant, or anything that
+/// implements [`Display`](fmt::Display), such as a `&str`, a number or `format_args!`.
+///
+/// You cannot implement this trait, so implement `Display` instead.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not text",
     note = "pass anything that is `Display`; for bytes, use `write_bytes` if they are in the ROM's encoding, or a `Console` if they are UTF-8"
 )]
 pub trait Content: Sealed {
-    /// This and then `next`, as one piece of text. With the half-width writer, it puts Chinese and
-    /// numbers in one row and links no table.
+    /// Joins this and `next` into one piece of `Content`. With the half-width writer, that lets you
+    /// put Chinese and numbers in one row and link no table.
     ///
     /// ```
     #[doc = doc_setup!()]

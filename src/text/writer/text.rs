@@ -18,12 +18,16 @@ use crate::text::{
     symbol::Symbol,
 };
 
-/// Writes to the text layer. Get one from [`St7920::text`](crate::St7920::text).
+/// Writes text in the controller's own font. Get one from [`St7920::text`](crate::St7920::text).
 ///
-/// It implements [`fmt::Write`], and `ufmt::uWrite` with feature `ufmt`, and never fails there.
-/// The write position belongs to the layer,
-/// so it carries over from one `Text` to the next. The [module's page](crate::text) says what
-/// each kind of character does.
+/// Unlike embedded-graphics' `Text`, which draws letters as graphics, this puts characters in a
+/// [grid of cells](crate::text). Nothing is sent until you flush.
+///
+/// You can use it with `write!`, and with `uwrite!` if feature `ufmt` is on. Neither fails. The
+/// driver remembers the write position, so it carries over from one `Text` to the next.
+///
+/// `\n` starts the next row, and `\r` goes to the start of the row. `\t` goes to the next multiple
+/// of 8 columns, or at most to the last column. A character that cannot be shown becomes `?`.
 #[derive(Debug)]
 pub struct Text<'a, C = Gb2312, F: MaybeFont = NoFont> {
     cells: &'a mut Cells<LettersOf<F>>,
@@ -44,7 +48,8 @@ impl<'a, C: Charset, F: MaybeFont> Text<'a, C, F> {
         (self.cells, self.font)
     }
 
-    /// A writer that uses only the half-width ROM, and so links no table.
+    /// Returns a writer for ASCII and the ROM's other one-cell characters. It links no table of
+    /// Chinese characters, so use it if you write only English.
     ///
     /// ```
     #[doc = doc_setup!()]
@@ -57,8 +62,9 @@ impl<'a, C: Charset, F: MaybeFont> Text<'a, C, F> {
         Text::new(self.cells, self.font)
     }
 
-    /// A writer for the ST7920-0A, whose ROM is Big5. [`Encoded`](crate::text::Encoded) text is written
-    /// as it is, so for this chip make it with `encode!(Big5, …)`.
+    /// Returns a writer for the ST7920-0A, whose ROM has traditional Chinese in Big5.
+    /// [`Encoded`](crate::text::Encoded) text is written as it is, so for this chip make it with
+    /// `encode!(Big5, …)`.
     ///
     /// ```
     #[doc = doc_setup!()]
@@ -72,20 +78,21 @@ impl<'a, C: Charset, F: MaybeFont> Text<'a, C, F> {
         Text::new(self.cells, self.font)
     }
 
-    /// Moves the write position to a row and a half-width column, both counted from 0.
+    /// Moves the write position to a row and a column. Both count from 0, and a column is one cell.
     ///
     /// From beyond the last column, text wraps to the next row. Below the last row it is dropped.
     pub fn set_position(&mut self, row: u8, column: u8) {
         self.cells.set_position(row, column);
     }
 
-    /// The write position, as row and column. After a full row the column is one past the last.
+    /// Returns the write position, as row and column. After a full row the column is one past the
+    /// last.
     pub const fn position(&self) -> (u8, u8) {
         self.cells.position()
     }
 
-    /// Whether text was dropped for lack of room since the position was last set, which
-    /// [`Self::clear`], [`Self::clear_row`] and the calls that replace a row also do.
+    /// Returns whether text was dropped for lack of room since the position was last set.
+    /// [`Self::clear`], [`Self::clear_row`] and the calls that replace a row all set the position.
     ///
     /// ```
     #[doc = doc_setup!()]
@@ -99,7 +106,8 @@ impl<'a, C: Charset, F: MaybeFont> Text<'a, C, F> {
         self.cells.is_truncated()
     }
 
-    /// Blanks all text and moves to the top left. The graphics stay.
+    /// Blanks all text and moves to the top left. The graphics and the highlight stay, whereas
+    /// [`clear_screen`](crate::St7920::clear_screen) blanks those too.
     pub fn clear(&mut self) {
         self.cells.clear();
     }
@@ -123,9 +131,10 @@ impl<'a, C: Charset, F: MaybeFont> Text<'a, C, F> {
         self.put(&text);
     }
 
-    /// Replaces a whole row. The text is cut at the row's end or at its first line break.
-    /// Tabs and `\r` count from where it starts. For a reading, which must not be cut, use
-    /// [`Self::write_pair`].
+    /// Replaces a whole row with text that is aligned left, centre or right.
+    ///
+    /// The text is cut at the row's end or at its first line break. For a reading, which must not
+    /// be cut, use [`Self::write_pair`]. Tabs and `\r` count from where the text starts.
     ///
     /// ```
     #[doc = doc_setup!()]
@@ -144,8 +153,9 @@ impl<'a, C: Charset, F: MaybeFont> Text<'a, C, F> {
 
     /// Replaces a row with a label at the left and a value at the right.
     ///
-    /// The value is never cut. The label gives way to it, and a space always parts them. A value
-    /// that is too wide for the whole row shows as `###`. Line breaks and tabs in it show as spaces.
+    /// Unlike with [`Self::write_row`], the value is never cut. The label is shortened to make
+    /// room, and a space always stands between them. A value that is too wide for the whole row
+    /// shows as `###`. Line breaks and tabs in the value show as spaces.
     ///
     /// ```
     #[doc = doc_setup!()]
@@ -180,8 +190,10 @@ impl<'a, C: Charset, F: MaybeFont> Text<'a, C, F> {
         }
     }
 
-    /// Moves all rows but the first `fixed_rows` up by one, and goes to the start of the last row,
-    /// which is then blank. If all rows are fixed, it does nothing.
+    /// Moves the rows of text up by one, and goes to the start of the last row, which is then
+    /// blank. The graphics stay in place; [`scroll_up`](crate::St7920::scroll_up) moves those.
+    ///
+    /// The first `fixed_rows` rows do not move. If all rows are fixed, this does nothing.
     ///
     /// ```
     #[doc = doc_setup!()]
@@ -196,8 +208,8 @@ impl<'a, C: Charset, F: MaybeFont> Text<'a, C, F> {
         self.cells.scroll(fixed_rows);
     }
 
-    /// The half-width columns that the longest line of `text` takes from the start of a row,
-    /// with the spaces that align its wide characters.
+    /// Returns how many cells the longest line of `text` takes from the start of a row. That
+    /// includes the spaces that bring wide characters to an even column.
     ///
     /// ```
     #[doc = doc_setup!()]
@@ -211,12 +223,8 @@ impl<'a, C: Charset, F: MaybeFont> Text<'a, C, F> {
         ruler.width()
     }
 
-    /// Writes at the position, unless a character would not show as it is. A look-alike will do, but
-    /// not a letter without its accent.
-    ///
-    /// # Errors
-    ///
-    /// [`TextError::UnknownCharacter`] for the first such character. Nothing is written then.
+    /// Like [`Self::write`], but refuses text in which a character would not show as it is. A
+    /// character that looks the same is accepted, but a letter without its accent is not.
     ///
     /// ```
     #[doc = doc_setup!()]
@@ -224,6 +232,11 @@ impl<'a, C: Charset, F: MaybeFont> Text<'a, C, F> {
     /// assert_eq!(error.to_string(), "the display's ROM has no '😀' (U+1F600, at byte 3)");
     #[doc = doc_end!()]
     /// ```
+    ///
+    /// # Errors
+    ///
+    /// This returns [`TextError::UnknownCharacter`] for the first such character, and writes
+    /// nothing.
     pub fn write_strict(&mut self, text: &str) -> Result<(), TextError> {
         let mut rest = text.as_bytes();
         let mut offset = 0;
@@ -239,14 +252,11 @@ impl<'a, C: Charset, F: MaybeFont> Text<'a, C, F> {
         Ok(())
     }
 
-    /// Writes bytes that are already in the ROM's encoding, at the position. Links no table.
+    /// Writes bytes that are already in the ROM's encoding, GB2312 or Big5, at the position. This
+    /// links no table.
     ///
-    /// Line breaks and tabs act as they do in a string. The other bytes from 02H to 7FH are
-    /// half-width codes, and 0000H, 0002H, 0004H and 0006H are the custom glyphs.
-    ///
-    /// # Errors
-    ///
-    /// [`TextError::CutPair`] or [`TextError::InvalidCode`]. Nothing is written then.
+    /// Line breaks and tabs act as they do in a string. The other bytes from 0x02 to 0x7F are
+    /// half-width characters. The pairs 0x0000, 0x0002, 0x0004 and 0x0006 are the custom glyphs.
     ///
     /// ```
     #[doc = doc_setup!()]
@@ -256,6 +266,11 @@ impl<'a, C: Charset, F: MaybeFont> Text<'a, C, F> {
     /// assert_eq!(sim.text()[0], "温度 25");
     #[doc = doc_end!()]
     /// ```
+    ///
+    /// # Errors
+    ///
+    /// If the bytes are not valid, this returns [`TextError::CutPair`] or
+    /// [`TextError::InvalidCode`], and writes nothing.
     pub fn write_bytes(&mut self, bytes: &[u8]) -> Result<(), TextError> {
         for checked in [false, true] {
             let mut rest = bytes;
