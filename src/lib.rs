@@ -1,45 +1,55 @@
-//! A `no_std` driver for ST7920 LCDs, such as the 128×64 "12864" with Chinese fonts in ROM.
+//! A `no_std` driver for LCDs with the ST7920 controller, such as the common 128×64 "12864" module.
 //!
-//! Draw with [embedded-graphics](https://docs.rs/embedded-graphics), write UTF-8 text, and
-//! [`flush`](St7920::flush). Only what changed is sent, within the datasheet's timing.
+//! You write text in the controller's own font, which has ASCII and Chinese, and draw graphics with
+//! [embedded-graphics](https://docs.rs/embedded-graphics). The driver sends only what has changed,
+//! and keeps to the datasheet's timing.
 //!
 //! ```
 //! use core::fmt::Write;
 //! use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::*};
 //! use st7920_display::{St7920, interface::Serial, sim::Simulator};
 //!
-//! // On a board, these three come from your HAL.
+//! // On a board, the SPI bus, the chip-select pin and the delay come from your HAL.
 //! let sim = Simulator::new();
-//! sim.set_rom_glyphs(true);
 //! let (spi, cs, delay) = (sim.spi(1_000_000), sim.cs(), sim.delay());
 //!
 //! let mut lcd = St7920::shadowed(Serial::new(spi, cs, delay));
 //! lcd.init()?;
 //!
-//! Circle::new(Point::new(48, 24), 32)
-//!     .into_styled(PrimitiveStyle::with_fill(BinaryColor::On))
-//!     .draw(&mut lcd)?;
+//! let disc = Circle::new(Point::new(48, 24), 32)
+//!     .into_styled(PrimitiveStyle::with_fill(BinaryColor::On));
 //! write!(lcd.text(), "温度{}℃", 25)?;
-//! lcd.flush()?;
+//! lcd.show(&disc)?; // This sends the text and the disc.
 //!
 //! assert_eq!(sim.text()[0], "温度25℃");
-//! assert_eq!(sim.pixel(Point::new(64, 40)), BinaryColor::On);
+//! assert!(sim.pixel(Point::new(64, 40)).is_on());
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! Start at [`St7920`]. [`interface`] covers wiring, [`text`] characters, and [`memory`] the
-//! three sizes of driver.
+//! The example needs the `embedded-graphics` crate, and feature `sim` for the simulated panel.
 //!
-//! | Feature | Adds |
+//! # Where to go next
+//!
+//! - [`St7920`] is the driver. Its page opens with the calls that most programs need.
+//! - [`interface`] has a bus for each way to wire the panel.
+//! - [`text`] lays out rows of text, and adds fonts for other languages.
+//! - [`memory`] helps you choose how much RAM the driver takes.
+//! - The guide, `docs/guide.md` in the source, builds a status screen, a menu and a logo.
+//!
+//! # Features
+//!
+//! No feature is on by default.
+//!
+//! | Feature | What it adds |
 //! |---|---|
-//! | `async` | `init_async`, `flush_async` and the rest, over embedded-hal-async |
+//! | `async` | `init_async`, `show_async` and the other calls for embedded-hal-async |
 //! | `bmp` | `bmp::MonoBmp`, which draws BMP files |
 //! | `defmt` | `defmt::Format` for errors and plain data types |
-//! | `mono-font`, `u8g2-fonts`, `unifont` | Those fonts as a [`text::Font`] |
-//! | `ufmt` | `ufmt::uWrite` for the text layer |
-//! | `sim` | `sim::Simulator`, a model of the controller for desktops and tests (needs `std`) |
-//! | `snapshot` | That, and `assert_glass!` for snapshot tests |
-//! | `window` | `sim::Window`, a live view of the simulator (needs SDL2) |
+//! | `mono-font`, `u8g2-fonts`, `unifont` | Fonts from embedded-graphics, u8g2 or Unifont, each as a [`text::Font`] |
+//! | `ufmt` | `uwrite!` for text |
+//! | `sim` | `sim::Simulator`, a simulated panel for previews and tests, which needs `std` |
+//! | `snapshot` | The simulator, and `assert_glass!` for snapshot tests |
+//! | `window` | `sim::Window`, a live view of the simulator, which needs SDL2 |
 
 #![no_std]
 #![warn(missing_docs)]
@@ -90,8 +100,12 @@ pub use panel::Panel;
 pub use ram::Ram;
 pub use screen::CursorStyle;
 
-/// Compiles the examples in the READMEs. Those in `docs/` are part of the modules' pages.
+/// Runs the examples in the READMEs and in `docs/`. Those pages stay out of the rustdoc, where
+/// their relative links would be dead.
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
 #[doc = include_str!("../README.zh.md")]
+#[doc = include_str!("../docs/simulator.md")]
+#[doc = include_str!("../docs/text.md")]
+#[doc = include_str!("../docs/wiring.md")]
 struct Readmes;

@@ -1,18 +1,17 @@
-//! How much of the picture a driver keeps in RAM. This is the second type parameter of
-//! [`St7920`](crate::St7920).
+//! The three sizes of driver, which differ in how much of the picture they keep in RAM.
 //!
-//! | Memory | Made by | How you draw |
-//! |---|---|---|
-//! | [`Shadowed`] | `St7920::shadowed` | Call `show`, or draw on the driver and `flush`. Only what differs is sent. |
-//! | [`Buffered`] | `St7920::new` | The same, but after `clear` or `clear_screen`, everything that was dark is sent again. |
-//! | [`TextOnly`] | `St7920::text_only` | Call `show`. It sends the sixteenths of the screen that differ. |
+//! Make your driver with [`St7920::shadowed`](crate::St7920::shadowed) unless RAM is short. The
+//! constructor picks one of these types as the second type parameter of [`St7920`](crate::St7920),
+//! so you name it only when you write out the driver's type.
 //!
-//! [`show`](crate::St7920::show) gives the same picture on all three. A bare `flush` does not,
-//! because `TextOnly` keeps no copy of your graphics. On that driver, `flush` cannot restore them
-//! after a fault, and cannot change the highlight or a font's characters next to them.
+//! | Constructor | Type | Keeps | How you draw |
+//! |---|---|---|---|
+//! | `shadowed` | [`Shadowed`] | A framebuffer and a copy, 2 KiB | Call `show`, or draw on the driver and `flush`. Only what differs is sent. |
+//! | `new` | [`Buffered`] | A framebuffer, 1 KiB | Draw in the same ways. After `clear` or `clear_screen`, everything that was dark is sent again. |
+//! | `text_only` | [`TextOnly`] | No picture | Call `show`. It sends each sixteenth of the screen that differs. |
 //!
-//! [`WithFont`] adds a font to any of the three. To write UI code that works with each of them, use
-//! the bound [`Memory`]:
+//! [`WithFont`] adds a font to any of the three. To write UI code that works with all of them, use
+//! the bound [`Memory`] and draw with [`show`](crate::St7920::show):
 //!
 //! ```
 //! use st7920_display::{St7920, TestPattern, interface::Interface, memory::Memory};
@@ -27,6 +26,10 @@
 //! # page(&mut St7920::text_only(bus())).unwrap();
 //! # page(&mut St7920::shadowed(bus())).unwrap();
 //! ```
+//!
+//! `show` gives the same picture on all three. `flush` alone does not, because `TextOnly` keeps no
+//! copy of your graphics. On that driver, `flush` cannot restore them after a fault, and cannot
+//! change the highlight or a font's characters next to them.
 //!
 //! Code that draws on the driver itself, as a `DrawTarget`, needs the bound [`Framed`].
 

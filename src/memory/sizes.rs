@@ -93,7 +93,8 @@ impl Store for Shadowed {
     }
 }
 
-/// No framebuffer.
+/// The memory of a driver from [`St7920::text_only`](crate::St7920::text_only), which has no
+/// framebuffer. Such a driver still draws graphics with [`show`](crate::St7920::show).
 #[derive(Debug)]
 #[non_exhaustive]
 pub struct TextOnly;

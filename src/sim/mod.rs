@@ -1,6 +1,41 @@
-//! A model of the controller behind embedded-hal pins and a virtual clock.
+//! A simulated panel, for previewing and testing your UI on a desktop. It needs feature `sim`.
 //!
-#![doc = include_str!("../../docs/simulator.md")]
+//! A [`Simulator`] gives you an SPI bus, pins and a delay, as a HAL does. Run your UI on those, and
+//! then look at what the panel shows:
+//!
+//! ```
+//! use st7920_display::{St7920, interface::Serial, sim::Simulator};
+//!
+//! let sim = Simulator::new();
+//! sim.set_rom_glyphs(true); // Draw letters and digits as the datasheet does.
+//! let mut lcd = St7920::shadowed(Serial::new(sim.spi(1_000_000), sim.cs(), sim.delay()));
+//! lcd.init()?;
+//!
+//! lcd.text().write("Hello");
+//! lcd.flush()?;
+//!
+//! assert_eq!(sim.text(), ["Hello", "", "", ""]);
+//! assert_eq!(sim.violations(), []); // Nothing broke the datasheet's rules.
+//! println!("{}", sim.glass().to_terminal());
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! The simulator decodes the signals bit by bit, and shares no encoding or address code with the
+//! driver, so it can test other drivers too. Its clock is virtual, so delays take no real time and
+//! every run is the same.
+//!
+//! | To | Use |
+//! |---|---|
+//! | Save a picture of the screen | [`Glass::save_png`] |
+//! | Compare the screen with a stored snapshot | `assert_glass!`, with feature `snapshot` |
+//! | Watch the screen and press keys | `Window`, with feature `window` |
+//! | Count the bytes sent and the time they took | [`Simulator::stats`] |
+//! | Test a bus error, noise or a loss of power | [`Simulator::inject`] |
+//!
+//! Chinese and other wide characters are drawn with GNU Unifont, so their strokes may differ from a
+//! real panel's. Unifont is licensed under the SIL Open Font License 1.1, or the GPL 2 or later
+//! with the font embedding exception. `docs/simulator.md` in the source lists what the simulator
+//! assumes where the datasheet is silent.
 
 mod chip;
 mod output;

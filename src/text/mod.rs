@@ -1,8 +1,53 @@
-//! The text layer: characters from the controller's ROMs, and four custom glyphs.
+//! Text in the controller's own font, with custom characters and fonts for other languages.
 //!
-//! Start at [`St7920::text`](crate::St7920::text).
+//! Call [`lcd.text()`](crate::St7920::text) to get a [`Text`] writer, write to it, and flush:
 //!
-#![doc = include_str!("../../docs/text.md")]
+//! ```
+//! use core::fmt::Write;
+//! use st7920_display::text::Align;
+//! # let sim = st7920_display::sim::Simulator::new();
+//! # let bus = st7920_display::interface::Serial::new(sim.spi(1_000_000), sim.cs(), sim.delay());
+//! # let mut lcd = st7920_display::St7920::shadowed(bus);
+//!
+//! let mut text = lcd.text();
+//! text.write_row(0, Align::Center, "Status");
+//! text.write_pair(1, "温度", format_args!("{}℃", 215));
+//! text.set_position(2, 0);
+//! write!(text, "Fan {}%", 75)?;
+//! lcd.flush()?;
+//!
+//! assert_eq!(sim.text(), ["     Status", "温度       215℃", "Fan 75%", ""]);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! # Cells
+//!
+//! The controller draws each character from its ROM, in cells of 8×16 dots. A 128×64 panel has 4
+//! rows of 16 cells, and both count from 0. A *half-width* character, such as an ASCII letter,
+//! takes one cell. A *wide* one, such as a Chinese character, takes two. It must start at an even
+//! column, so the driver puts a space before it where needed.
+//!
+//! Text wraps at the end of a row, and is dropped below the last row. It cannot be rotated. A flush
+//! sends only the cells that differ, in pairs, so clearing and rewriting the same text sends
+//! nothing.
+//!
+//! # Choosing how to write
+//!
+//! To turn UTF-8 into the ROM's Chinese codes, the usual writer links a large table into your
+//! firmware. You can often do without it.
+//!
+//! | To show | Use | Links a table |
+//! |---|---|---|
+//! | English and numbers | [`lcd.text().half_width()`](Text::half_width) | No |
+//! | Chinese that is known at compile time | [`encode!`](crate::encode) | No |
+//! | Any simplified Chinese in GB2312 | [`lcd.text()`](crate::St7920::text) | Yes |
+//! | Traditional Chinese, on an ST7920-0A | [`lcd.text().big5()`](Text::big5) | Yes |
+//!
+//! A character that the ROM lacks shows as the nearest one that it has, such as `l` for `ł`, or
+//! else as `?`. To show it properly, add a font with [`with_font`](crate::St7920::with_font). For a
+//! symbol of your own, use a [`Glyph`], and for a scrolling log from a UART, use a [`Console`].
+//!
+//! `docs/text.md` in the source says what each language and each kind of character looks like.
 
 mod cells;
 mod console;

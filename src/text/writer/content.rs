@@ -44,7 +44,8 @@ pub trait Content: Sealed {
     }
 }
 
-/// Two pieces of [`Content`], from [`Content::followed_by`].
+/// Two pieces of [`Content`], from [`Content::followed_by`]. Users name it as `impl Content`.
+#[doc(hidden)]
 #[derive(Clone, Copy, Debug)]
 pub struct Joined<A, B>(A, B);
 
