@@ -1,0 +1,47 @@
+//! The guide's three ways of keeping the driver. `lcd.rs` is built only for the Pico.
+
+mod in_a_mutex;
+mod in_a_static;
+mod in_a_struct;
+
+use std::{thread, time::Duration};
+
+use pollster::block_on;
+use st7920_display::St7920;
+
+use crate::{
+    lcd::{bus, started},
+    support,
+};
+
+pub fn check() {
+    let (sim, lcd) = started();
+    let mut counter = in_a_struct::Counter { lcd, count: 8 };
+    counter.add_one();
+    counter.add_one();
+    assert_eq!(sim.text()[0], "Count         10");
+    assert_eq!(sim.violations(), []);
+
+    let (sim, lcd) = started();
+    in_a_static::install(lcd);
+    sim.reset_stats();
+    in_a_static::report(1450);
+    assert_eq!(sim.stats().hal_calls, 0);
+    for _ in 0..3 {
+        sim.reset_stats();
+        in_a_static::send_some();
+        assert!(sim.stats().elapsed < Duration::from_micros(1500));
+    }
+    assert_eq!(sim.text()[0], "Fan         1450");
+    assert_eq!(sim.violations(), []);
+
+    let sim = support::panel();
+    block_on(in_a_mutex::install(St7920::shadowed(bus(&sim))));
+    thread::scope(|tasks| {
+        for (row, label) in [(0, "Nozzle"), (1, "Bed")] {
+            tasks.spawn(move || (0..=60).for_each(|n| block_on(in_a_mutex::report(row, label, n))));
+        }
+    });
+    assert_eq!(sim.text()[..2], ["Nozzle        60", "Bed           60"]);
+    assert_eq!(sim.violations(), []);
+}

@@ -1,0 +1,159 @@
+//! What the guide's screens put on the glass.
+
+use embedded_graphics::{
+    pixelcolor::BinaryColor,
+    prelude::*,
+    primitives::{PrimitiveStyle, Rectangle},
+};
+use st7920_display::{
+    St7920,
+    interface::Serial,
+    sim::{Glass, Simulator},
+    text::Align,
+};
+
+use crate::{
+    lcd::{bus, started},
+    quotes,
+    support::{self, Outcome},
+    ui::{self, menu::Menu, status::Status},
+};
+
+const ITEMS: [(&str, i32); 7] = [
+    ("Nozzle", 215),
+    ("Bed", 60),
+    ("Fan", 100),
+    ("Speed", 80),
+    ("Flow", 98),
+    ("Z offset", -15),
+    ("Retraction speed", 1800),
+];
+
+const HEATING: Status = Status {
+    degrees: 58,
+    percent: 70,
+};
+
+/// The number of dark dots in an area.
+fn ink(glass: &Glass, x: i32, y: i32, width: u32, height: u32) -> usize {
+    let area = Rectangle::new(Point::new(x, y), Size::new(width, height));
+    area.points().filter(|&p| glass.pixel(p).is_on()).count()
+}
+
+/// `quotes` checks that the lines from `let mut lcd` to `show` are the firmware's.
+pub fn first_screen() -> Outcome {
+    let sim = support::panel();
+    let bus = Serial::new(sim.spi(218_500), sim.cs(), sim.delay()).with_clock_hz(220_000);
+
+    let mut lcd = St7920::shadowed(bus);
+    lcd.init().unwrap();
+
+    let mut text = lcd.text().half_width();
+    text.write_row(1, Align::Center, "Hello, world");
+    let pen = PrimitiveStyle::with_stroke(BinaryColor::On, 1);
+    let border = lcd.bounding_box().into_styled(pen);
+    lcd.show(&border).unwrap();
+
+    assert_eq!(sim.text(), ["", "  Hello, world", "", ""]);
+    assert_eq!(ink(&sim.graphics(), 0, 0, 128, 64), 2 * (128 + 62));
+    assert_eq!(ink(&sim.graphics(), 1, 1, 126, 62), 0);
+    support::finish("guide-first", &sim, &[])
+}
+
+pub fn status() -> Outcome {
+    let (sim, mut lcd) = started();
+    let mut status = HEATING;
+    status.degrees -= 1;
+    status.show(&mut lcd)?;
+
+    let mut bytes_sent = || {
+        sim.reset_stats();
+        HEATING.show(&mut lcd).map(|()| sim.stats().instructions)
+    };
+    quotes::says(&format!("from 57 to 58 sends {} bytes", bytes_sent()?));
+    assert_eq!(bytes_sent()?, 0);
+
+    let rows = ["    Heating", "Water       58 C", "Power       70 %", ""];
+    assert_eq!(sim.text(), rows);
+    assert_eq!(ink(&sim.glass(), 13, 53, 102, 8), 70 * 6);
+    assert_eq!(ink(&sim.graphics(), 0, 0, 128, 16), 128 * 16);
+    assert!(ink(&sim.glass(), 0, 0, 128, 16) < 128 * 16);
+    support::finish("guide-status", &sim, &[])
+}
+
+pub fn menu() -> Outcome {
+    let (sim, mut lcd) = started();
+    let mut menu = Menu::new(ITEMS);
+    let mut screens = Vec::new();
+    // Steps, change of value, the highlight's row, its text, and the top of the handle.
+    for (steps, change, row, text, handle) in [
+        (-1, 0, 0, "Nozzle      215", 0),
+        (9, 0, 3, "Retraction 1800", 27),
+        (-4, -25, 0, "Fan          75", 18),
+    ] {
+        menu.move_by(steps);
+        menu.adjust(change);
+        menu.show(&mut lcd)?;
+
+        let (glass, graphics) = (sim.glass(), sim.graphics());
+        assert_eq!(sim.text()[row as usize], text);
+        assert_eq!(ink(&graphics, 0, 16 * row, 121, 16), 121 * 16);
+        assert_eq!(ink(&graphics, 0, 0, 123, 64), 121 * 16);
+        assert_eq!(ink(&glass, 123, handle, 5, 37), 5 * 37);
+        assert_eq!(ink(&glass, 123, 0, 5, 64), 4 * 37 + 64);
+        assert!(sim.text_codes().iter().all(|row| row[15] == b' '));
+        screens.push(glass);
+    }
+    support::finish("guide-menu", &sim, &screens[..2])
+}
+
+pub fn logo() -> Outcome {
+    let (sim, mut lcd) = started();
+    ui::logo::show(&mut lcd)?;
+
+    let (bytes, glass) = (include_bytes!("ui/src/logo.bin"), sim.glass());
+    for dot in Rectangle::new(Point::zero(), Size::new_equal(64)).points() {
+        let bit = bytes[(8 * dot.y + dot.x / 8) as usize] >> (7 - dot.x % 8) & 1;
+        assert_eq!(glass.pixel(dot).is_on(), bit == 1, "{dot}");
+    }
+    assert_eq!(sim.text()[1..3], ["          Summit", "            v1.0"]);
+    support::finish("guide-logo", &sim, &[])
+}
+
+pub fn chinese() -> Outcome {
+    let (sim, mut lcd) = started();
+    ui::chinese::write_reading(&mut lcd, 58);
+    lcd.flush()?;
+    assert_eq!(sim.text()[..2], ["Water         58", "水温        58℃"]);
+    assert_eq!(sim.violations(), []);
+    Ok(())
+}
+
+/// A page leaves nothing of the one before it, even on the driver that keeps no graphics.
+pub fn pages_replace_each_other() -> Outcome {
+    macro_rules! page {
+        ($lcd:expr, $number:expr) => {
+            match $number {
+                0 => ui::logo::show($lcd),
+                1 => HEATING.show($lcd),
+                _ => Menu::new(ITEMS).show($lcd),
+            }
+        };
+    }
+    let sims: [Simulator; 3] = core::array::from_fn(|_| support::panel());
+    let mut shadowed = St7920::shadowed(bus(&sims[0]));
+    let mut buffered = St7920::new(bus(&sims[1]));
+    let mut text_only = St7920::text_only(bus(&sims[2]));
+    for number in [0, 1, 2, 0, 2, 1, 0] {
+        let (fresh, mut lcd) = started();
+        page!(&mut lcd, number)?;
+        page!(&mut shadowed, number)?;
+        page!(&mut buffered, number)?;
+        page!(&mut text_only, number)?;
+        for sim in &sims {
+            assert_eq!(sim.glass(), fresh.glass());
+            assert_eq!(sim.violations(), []);
+        }
+    }
+    Ok(())
+}

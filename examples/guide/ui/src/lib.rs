@@ -1,0 +1,7 @@
+#![no_std]
+
+pub mod chinese;
+pub mod log;
+pub mod logo;
+pub mod menu;
+pub mod status;

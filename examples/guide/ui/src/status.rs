@@ -1,0 +1,38 @@
+use embedded_graphics::{
+    pixelcolor::BinaryColor,
+    prelude::*,
+    primitives::{PrimitiveStyle, Rectangle},
+};
+use st7920_display::{St7920, interface::Interface, memory::Memory, text::Align};
+
+pub struct Status {
+    pub degrees: i32,
+    pub percent: u32,
+}
+
+impl Status {
+    pub fn show<I: Interface, M: Memory>(&self, lcd: &mut St7920<I, M>) -> Result<(), I::Error> {
+        let mut text = lcd.text().half_width();
+        text.clear();
+        text.write_row(0, Align::Center, "Heating");
+        text.write_pair(1, "Water", format_args!("{} C", self.degrees));
+        text.write_pair(2, "Power", format_args!("{} %", self.percent));
+        lcd.show(self)
+    }
+}
+
+impl Drawable for Status {
+    type Color = BinaryColor;
+    type Output = ();
+
+    fn draw<D: DrawTarget<Color = BinaryColor>>(&self, target: &mut D) -> Result<(), D::Error> {
+        let title = Rectangle::new(Point::zero(), Size::new(128, 16));
+        target.fill_solid(&title, BinaryColor::On)?;
+
+        let bar = Rectangle::new(Point::new(14, 54), Size::new(self.percent.min(100), 6));
+        target.fill_solid(&bar, BinaryColor::On)?;
+        Rectangle::new(Point::new(12, 52), Size::new(104, 10))
+            .into_styled(PrimitiveStyle::with_stroke(BinaryColor::On, 1))
+            .draw(target)
+    }
+}

@@ -1,0 +1,17 @@
+use st7920_display::{St7920, assert_glass, interface::Serial, sim::Simulator};
+use ui::status::Status;
+
+#[test]
+fn heating() {
+    let sim = Simulator::new();
+    sim.set_rom_glyphs(true);
+    let mut lcd = St7920::shadowed(Serial::new(sim.spi(1_000_000), sim.cs(), sim.delay()));
+    lcd.init().unwrap();
+
+    let (degrees, percent) = (58, 70);
+    Status { degrees, percent }.show(&mut lcd).unwrap();
+
+    assert_eq!(sim.text()[1], "Water       58 C");
+    assert_glass!(sim);
+    assert_eq!(sim.violations(), []);
+}
