@@ -94,15 +94,15 @@ use crate::{
 ///
 /// # All methods, by group
 ///
-/// - For every program: [making a driver](#making-a-driver), [starting the
+/// - Most programs use [making a driver](#making-a-driver), [starting the
 ///   display](#starting-the-display), [writing text](#writing-text), [showing a
 ///   picture](#showing-a-picture), [sending changes](#sending-changes), and [clearing and
 ///   highlighting](#clearing-and-highlighting).
-/// - For some: [working on the graphics](#working-on-the-graphics), the `_async` calls of feature
-///   `async`, [recovering from noise](#recovering-from-noise), [reading from the
+/// - Some also use [working on the graphics](#working-on-the-graphics), the `_async` calls of
+///   feature `async`, [recovering from noise](#recovering-from-noise), [reading from the
 ///   controller](#reading-from-the-controller), and [the panel and the
 ///   bus](#the-panel-and-the-bus).
-/// - For few: [drawing with a closure](#drawing-with-a-closure), and the [rarely wanted
+/// - Few need [drawing with a closure](#drawing-with-a-closure), or the [rarely wanted
 ///   controls](#rarely-wanted-controls), such as the cursor and standby.
 #[derive(Debug)]
 pub struct St7920<I, M: Memory = Buffered> {

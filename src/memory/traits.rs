@@ -30,7 +30,7 @@ pub trait Framed: Memory + Store<Dots = AllDots, Stale = Exact> {}
 /// font.
 #[diagnostic::on_unimplemented(
     message = "a driver with `{Self}` memory has a framebuffer, and so no bands",
-    note = "draw on the driver itself, or with `lcd.redraw(|canvas| …)`, and then flush"
+    note = "draw with `lcd.show(&picture)`, or draw on the driver itself and then flush"
 )]
 pub trait Unframed: Memory + Store<Dots = NoDots> {}
 

@@ -22,8 +22,8 @@ const COUNTER_READ: Time = 100 * NS;
 /// A simulated module, with the pins to drive it and ways to look at its screen.
 ///
 /// It starts as a real one does after power-on, with noise in its graphics and custom glyphs. It is
-/// in serial mode with chip select tied high, until you ask for a parallel pin. A clone is another
-/// handle to the same module.
+/// in serial mode, with chip select tied high. Asking for a parallel pin ties PSB high, which
+/// selects parallel mode. A clone is another handle to the same module.
 #[derive(Clone)]
 pub struct Simulator(Shared);
 

@@ -34,7 +34,7 @@
 //! # Choosing how to write
 //!
 //! To turn UTF-8 into the ROM's Chinese codes, the usual writer links a large table into your
-//! firmware. You can often do without it.
+//! firmware. You can often do without it, and an AVR has no room for it.
 //!
 //! | To show | Use | Links a table |
 //! |---|---|---|
