@@ -144,7 +144,7 @@ fn only_the_reset_pin_cures_a_half_address_that_is_kept() {
     assert_eq!(rig.sim.glass(), mixed_glass());
 }
 
-/// The figure in docs/troubleshooting.md.
+/// The warning in docs/troubleshooting.md.
 #[test]
 fn a_sector_of_foreign_traffic_often_leaves_a_line_reversed() {
     let reversed = std::cell::Cell::new(0);
