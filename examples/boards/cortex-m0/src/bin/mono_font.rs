@@ -3,11 +3,11 @@
 #![no_std]
 #![no_main]
 
-use embedded_graphics::mono_font::iso_8859_5::FONT_8X13_BOLD;
+use embedded_graphics::mono_font::iso_8859_5::FONT_7X13_BOLD;
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
-    cortex_m0::write_with(FONT_8X13_BOLD)
+    cortex_m0::write_with(FONT_7X13_BOLD)
 }
 
 #[panic_handler]
