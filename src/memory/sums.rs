@@ -1,6 +1,10 @@
 //! Checksums of the bands that the controller holds, for a driver that keeps no picture.
 
-use core::{fmt::Debug, num::NonZeroU32};
+use core::{
+    fmt::Debug,
+    num::NonZeroU32,
+    panic::{RefUnwindSafe, UnwindSafe},
+};
 
 use crate::graphics::BAND_ROWS;
 
@@ -24,7 +28,9 @@ impl Sum {
 }
 
 /// Notes a sum for the band that has a GDRAM row. `()` notes nothing.
-pub trait Sums: Clone + Debug {
+///
+/// It has the auto traits, so that code for any memory needs no bound on it.
+pub trait Sums: Clone + Debug + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe {
     const UNKNOWN: Self;
 
     fn is(&self, _row: u8, _sum: Sum) -> bool {

@@ -51,7 +51,9 @@ pub trait Store: Debug {
     fn keep(
         graphics: &mut Framebuffer<Self::Dots>,
         picture: &(impl Drawable<Color = BinaryColor> + ?Sized),
-    ) -> bool;
+    ) -> bool
+    where
+        Self: Sized;
 
     /// With a font, what its characters added to the picture at the last flush.
     fn lettering(&self) -> Option<&[[u16; 16]; 32]> {

@@ -1,9 +1,11 @@
 //! Programs that built with a release, and that its own tests do not cover.
 
 use st7920_display::{
-    Instruction, Progress, Ram, St7920,
+    Instruction, Panel, Progress, Ram, St7920,
     interface::{AsyncInterface, Interface, Serial},
+    memory::{Memory, TextOnly},
     sim::Simulator,
+    text::NoFont,
 };
 
 /// A user's trait that gives an async-only driver the short names.
@@ -108,4 +110,24 @@ fn a_users_trait_may_give_a_blocking_driver_the_other_names() {
     }
     let sim = Simulator::new();
     run(St7920::new(bus(&sim)), &sim);
+}
+
+/// These are the bounds that the compiler suggested for 0.2.0.
+#[test]
+fn a_driver_of_any_memory_may_go_to_another_thread_and_its_memory_behind_dyn() {
+    fn hand_over<M>(lcd: St7920<(), M>) -> Panel
+    where
+        M: Memory<Font = NoFont> + Send + 'static,
+        M::Dots: Send,
+        M::Stale: Send,
+    {
+        std::thread::spawn(move || lcd.panel()).join().unwrap()
+    }
+    fn erase<M: Memory>(
+        memory: &M,
+    ) -> &dyn Memory<Dots = M::Dots, Stale = M::Stale, Font = M::Font> {
+        memory
+    }
+    let _ = erase::<TextOnly>;
+    assert_eq!(hand_over(St7920::text_only(())), Panel::Size128x64);
 }
