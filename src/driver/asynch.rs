@@ -39,12 +39,14 @@ impl<I: AsyncInterface, M: Memory> St7920<I, M> {
         &mut self,
         picture: &(impl Drawable<Color = BinaryColor> + ?Sized),
     ) -> Result<(), I::Error> {
-        if !M::keep(&mut self.edit().graphics, picture) {
-            let mut bands = self.begin_changed_bands(|band| drop(picture.draw(band)));
-            self.run_async(&mut bands).await?;
-            self.screen.graphics.dots_mut().set_unkept(bands.inked);
+        if M::keep(&mut self.edit().graphics, picture) {
+            return self.flush_async().await;
         }
-        self.flush_async().await
+        let mut bands = self.begin_changed_bands(|band| drop(picture.draw(band)));
+        self.run_async(&mut bands).await?;
+        self.flush_async().await?;
+        self.screen.graphics.dots_mut().set_unkept(bands.inked);
+        Ok(())
     }
 
     /// Like [`flush`](Self::flush), over an async bus.

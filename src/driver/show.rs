@@ -56,23 +56,29 @@ impl<I: Interface, M: Memory> St7920<I, M> {
         &mut self,
         picture: &(impl Drawable<Color = BinaryColor> + ?Sized),
     ) -> Result<(), I::Error> {
-        if !M::keep(&mut self.edit().graphics, picture) {
-            self.send_changed_bands(&mut |band| drop(picture.draw(band)))?;
+        if M::keep(&mut self.edit().graphics, picture) {
+            return self.flush();
         }
-        self.flush()
+        let inked = self.send_changed_bands(&mut |band| drop(picture.draw(band)))?;
+        self.flush()?;
+        self.screen.graphics.dots_mut().set_unkept(inked);
+        Ok(())
     }
 
+    /// Returns the blocks that have ink.
     #[inline(never)] // The band leaves the stack before the flush needs it.
-    fn send_changed_bands(&mut self, draw: &mut dyn FnMut(&mut Band)) -> Result<(), I::Error> {
+    fn send_changed_bands(
+        &mut self,
+        draw: &mut dyn FnMut(&mut Band),
+    ) -> Result<[u16; 2], I::Error> {
         let mut bands = self.begin_changed_bands(draw);
         self.run(&mut bands)?;
-        self.screen.graphics.dots_mut().set_unkept(bands.inked);
-        Ok(())
+        Ok(bands.inked)
     }
 }
 
 impl<I, M: Memory> St7920<I, M> {
-    /// Until the last band is out, any block may hold ink.
+    /// Until the call ends, any block counts as inked. That also keeps its flush from flipping pages.
     pub(super) fn begin_changed_bands<F: FnMut(&mut Band)>(&mut self, draw: F) -> ChangedBands<F> {
         self.screen.graphics.dots_mut().set_unkept([u16::MAX; 2]);
         ChangedBands::new(self.screen.graphics.shape(), draw)

@@ -146,6 +146,21 @@ fn an_unchanged_frame_leaves_the_bus_alone() {
 }
 
 #[test]
+fn a_blank_picture_is_not_sent_again_whatever_the_settings() {
+    for (page_flip, graphics_on) in [(true, true), (false, false)] {
+        let (mut rig, blank) = (Rig::<LetteredTextOnly>::ready(), block(0, 0, 0, 0));
+        rig.lcd.set_page_flip(page_flip);
+        rig.lcd.set_graphics_on(graphics_on);
+        page(&mut rig.lcd);
+        show(&mut rig, &blank);
+        rig.lcd.text().set_position(3, 0);
+        rig.lcd.text().write('1');
+        assert!(show(&mut rig, &blank) <= 4);
+        assert_eq!(show(&mut rig, &blank), 0);
+    }
+}
+
+#[test]
 fn no_dot_blinks() {
     fn test<M: Kind>() {
         let mut rig = Rig::<M>::ready();
