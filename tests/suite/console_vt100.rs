@@ -52,6 +52,13 @@ impl Terminal {
             "\x1B[u" => self.send("\x1B8"),
             "\x1B[?7l" | "\x1B[?7h" => self.wraps = word.ends_with('h'),
             _ if word.starts_with(char::is_control) => {
+                // After a full row, the emulator moves from past the last column. A VT100 does not.
+                if self.column() == self.columns
+                    && word.ends_with(['A', 'B', 'D'])
+                    && word.contains('[')
+                {
+                    self.send(&format!("\x1B[{}G", self.columns));
+                }
                 self.wraps |= word == "\x1Bc";
                 self.send(word);
             }
@@ -147,4 +154,17 @@ fn seeded_streams_cut_anywhere_show_as_on_the_emulator() {
             assert_eq!(cursor, terminal.parser.screen().cursor_position());
         }
     });
+}
+
+#[test]
+fn after_a_full_row_a_move_starts_from_the_last_column() {
+    for (moves, rows) in [
+        ("\x1B[A", ["               X", "0123456789abcdef", ""]),
+        ("\x1B[B", ["", "0123456789abcdef", "               X"]),
+        ("\x1B[2D", ["", "0123456789abcXef", ""]),
+    ] {
+        let (mut rig, stream) = (Rig::new(), format!("\n0123456789abcdef{moves}X"));
+        Console::new().feed(&mut rig.lcd.text(), stream.as_bytes());
+        assert_eq!(rig.show("")[..3], rows);
+    }
 }

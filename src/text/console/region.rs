@@ -47,12 +47,13 @@ impl Region {
     pub fn obey(&mut self, command: Command, cells: &mut Cells<impl Layer>) {
         let (row, column) = cells.position();
         let (top, last_column) = (self.top(cells), cells.panel().text_columns() - 1);
-        let mut to = (row, column);
+        // After a full row a VT100's cursor is on the last column, and a move cancels the wrap.
+        let (mut to, from) = ((row, column), column.min(last_column));
         match command {
-            Command::Up(n) => to.0 = row.saturating_sub(n),
-            Command::Down(n) => to.0 = row.saturating_add(n),
+            Command::Up(n) => to = (row.saturating_sub(n), from),
+            Command::Down(n) => to = (row.saturating_add(n), from),
             Command::Right(n) => to.1 = column.saturating_add(n).min(last_column),
-            Command::Left(n) => to.1 = column.saturating_sub(n),
+            Command::Left(n) => to.1 = from.saturating_sub(n),
             Command::ToColumn(column) => to.1 = column.min(last_column),
             Command::To(row, column) => to = (top.saturating_add(row), column.min(last_column)),
             Command::Save => self.saved = to,

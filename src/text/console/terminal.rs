@@ -216,7 +216,10 @@ impl Place {
             }
             Found::Character('\r') => cells.put(Symbol::Return, None),
             Found::Character('\t') => cells.put(Symbol::Tab, None),
-            Found::Character('\x08') => self.region.obey(Command::Left(1), cells),
+            Found::Character('\x08') => {
+                let back = Command::ToColumn(cells.position().1.saturating_sub(1));
+                self.region.obey(back, cells);
+            }
             Found::Character(c) if !c.is_control() => {
                 let mut cluster = Cluster::of(c, F::compositions::<C>());
                 if let Some(mut longer) = last {
