@@ -64,6 +64,9 @@ fn run() -> support::Outcome {
         "const LOGO: ImageRaw<BinaryColor> = ImageRaw::new(include_bytes!({output:?}), {width});"
     );
     println!("lcd.show(&Image::new(&LOGO, Point::new({x}, {y})))?;");
+    if logo.size().saturating_sub(lcd.size()) != Size::zero() {
+        eprintln!("\nwarning: the picture is larger than 128×64, so the preview cuts it off");
+    }
     if let Some(warning) = packed.warning {
         eprintln!("\nwarning: {warning}");
     }
