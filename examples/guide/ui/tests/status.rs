@@ -11,7 +11,6 @@ fn heating() {
     let (degrees, percent) = (58, 70);
     Status { degrees, percent }.show(&mut lcd).unwrap();
 
-    assert_eq!(sim.text()[1], "Water       58 C");
     assert_glass!(sim);
     assert_eq!(sim.violations(), []);
 }
