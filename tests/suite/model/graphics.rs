@@ -7,7 +7,7 @@ use embedded_graphics::{
 };
 use st7920_display::{
     St7920,
-    memory::{Buffered, Framed, Shadowed, TextOnly},
+    memory::{Buffered, Framed, Shadowed, TextOnly, Unframed},
 };
 
 use super::operations::Drawing;
@@ -52,8 +52,7 @@ impl Modelled for TextOnly {
     const KEEPS_GRAPHICS: bool = false;
 
     fn send(dots: &Dots, lcd: &mut St7920<AnyBus, Self>) {
-        let picture = Picture::of(dots);
-        lcd.draw_banded(|band| picture.draw(band)).unwrap();
+        draw_banded(dots, lcd);
     }
 }
 
@@ -62,9 +61,13 @@ impl Modelled for LetteredTextOnly {
     const HAS_FONT: bool = true;
 
     fn send(dots: &Dots, lcd: &mut St7920<AnyBus, Self>) {
-        let picture = Picture::of(dots);
-        lcd.draw_banded(|band| picture.draw(band)).unwrap();
+        draw_banded(dots, lcd);
     }
+}
+
+fn draw_banded<M: Unframed>(dots: &Dots, lcd: &mut St7920<AnyBus, M>) {
+    let picture = Picture::of(dots);
+    lcd.draw_banded(|band| picture.draw(band)).unwrap();
 }
 
 /// The dark dots of the reference.
