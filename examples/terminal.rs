@@ -33,12 +33,15 @@ fn main() -> support::Outcome {
     lcd.init()?;
 
     let mut console = Console::new().with_fixed_rows(1);
-    let mut log = std::env::args().skip(1).collect::<Vec<_>>().join("\r\n");
+    let lines = std::env::args_os()
+        .skip(1)
+        .map(|line| line.into_encoded_bytes());
+    let mut log = lines.collect::<Vec<_>>().join(&b"\r\n"[..]);
     if log.is_empty() {
         log = "boot\r\n\x1B[32m电压\x1B[0m\t3.3V\r\nloading\r\x1B[Kready ♥".into();
     }
     // A UART cuts its bytes anywhere, also inside a character.
-    for bytes in (log + "\r\n> ").as_bytes().chunks(5) {
+    for bytes in [&log[..], b"\r\n> "].concat().chunks(5) {
         receive(&mut lcd, &mut console, bytes)?;
     }
 
