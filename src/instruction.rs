@@ -81,8 +81,6 @@ pub enum Instruction {
 
 /// The fixed bits of each instruction, and the datasheet's names for the others.
 pub(crate) mod op {
-    use crate::interface::Width;
-
     pub const CLEAR: u8 = 0x01;
     pub const HOME: u8 = 0x02;
     pub const ENTRY_MODE: u8 = 0x04;
@@ -112,9 +110,9 @@ pub(crate) mod op {
     /// The scroll address while SR=1, an icon address while SR=0.
     pub const SCROLL_ADDRESS: u8 = 0x40;
 
-    /// A function set for a bus of this width, with neither RE nor G.
-    pub const fn function_set(width: Width) -> u8 {
-        FUNCTION | when(!matches!(width, Width::FourBit), DL)
+    /// A function set for a 4-bit bus or another, with neither RE nor G.
+    pub const fn function_set(is_four_bit: bool) -> u8 {
+        FUNCTION | when(!is_four_bit, DL)
     }
 
     /// `bits` if `on`, else none.

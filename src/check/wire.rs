@@ -30,7 +30,7 @@ impl<I: Checkable> Wire<'_, I> {
 
     /// A function set for each of these values of RE and G.
     pub fn modes(&mut self, modes: &[u8]) -> Sent<I> {
-        let function = op::function_set(self.0.width());
+        let function = op::function_set(self.0.width() == Width::FourBit);
         (modes.iter()).try_for_each(|modes| self.instructions(&[function | modes]))
     }
 

@@ -24,7 +24,9 @@ impl Packet {
     /// `word` gives the word that belongs at a place in a row.
     pub fn fill(&mut self, action: Action, width: Width, word: impl Fn(Ram, u8) -> u16) {
         let function_set = |extended, graphics| {
-            op::function_set(width) | op::when(extended, op::RE) | op::when(graphics, op::G)
+            op::function_set(width == Width::FourBit)
+                | op::when(extended, op::RE)
+                | op::when(graphics, op::G)
         };
         let one = |instruction| ([instruction, 0], 1);
         (self.instructions, self.instruction_count) = match action {
