@@ -39,7 +39,8 @@ impl<I: AsyncInterface, M: Memory> St7920<I, M> {
         &mut self,
         picture: &(impl Drawable<Color = BinaryColor> + ?Sized),
     ) -> Result<(), I::Error> {
-        if M::keep(&mut self.edit().graphics, picture) {
+        if M::Dots::IS_KEPT {
+            M::keep(&mut self.edit().graphics, picture);
             return self.flush_async().await;
         }
         let mut bands = self.begin_changed_bands(|band| drop(picture.draw(band)));

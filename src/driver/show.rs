@@ -56,7 +56,8 @@ impl<I: Interface, M: Memory> St7920<I, M> {
         &mut self,
         picture: &(impl Drawable<Color = BinaryColor> + ?Sized),
     ) -> Result<(), I::Error> {
-        if M::keep(&mut self.edit().graphics, picture) {
+        if M::Dots::IS_KEPT {
+            M::keep(&mut self.edit().graphics, picture);
             return self.flush();
         }
         let inked = self.send_changed_bands(&mut |band| drop(picture.draw(band)))?;

@@ -31,12 +31,8 @@ impl Store for Buffered {
         &NoFont
     }
 
-    fn keep(
-        graphics: &mut Framebuffer,
-        picture: &(impl Drawable<Color = BinaryColor> + ?Sized),
-    ) -> bool {
+    fn keep(graphics: &mut Framebuffer, picture: &(impl Drawable<Color = BinaryColor> + ?Sized)) {
         let Ok(_) = graphics.redraw(|canvas| picture.draw(canvas));
-        true
     }
 }
 
@@ -67,13 +63,9 @@ impl Store for Shadowed {
         &NoFont
     }
 
-    fn keep(
-        graphics: &mut Framebuffer,
-        picture: &(impl Drawable<Color = BinaryColor> + ?Sized),
-    ) -> bool {
+    fn keep(graphics: &mut Framebuffer, picture: &(impl Drawable<Color = BinaryColor> + ?Sized)) {
         graphics.dots_mut().blank();
         let Ok(_) = picture.draw(graphics);
-        true
     }
 
     fn changed(&self, dots: &AllDots, row: u8) -> u16 {
@@ -109,12 +101,5 @@ impl Store for TextOnly {
 
     fn font(&self) -> &NoFont {
         &NoFont
-    }
-
-    fn keep(
-        _: &mut Framebuffer<NoDots>,
-        _: &(impl Drawable<Color = BinaryColor> + ?Sized),
-    ) -> bool {
-        false
     }
 }

@@ -47,13 +47,14 @@ pub trait Store: Debug {
     fn font(&self) -> &Self::Font;
 
     /// Replaces the graphics with a picture, so that only the words that differ count as changed.
-    /// Returns `false` if this memory has nowhere to keep it.
+    /// Without a framebuffer, there is nothing to do.
     fn keep(
-        graphics: &mut Framebuffer<Self::Dots>,
-        picture: &(impl Drawable<Color = BinaryColor> + ?Sized),
-    ) -> bool
-    where
-        Self: Sized;
+        _graphics: &mut Framebuffer<Self::Dots>,
+        _picture: &(impl Drawable<Color = BinaryColor> + ?Sized),
+    ) where
+        Self: Sized,
+    {
+    }
 
     /// With a font, what its characters added to the picture at the last flush.
     fn lettering(&self) -> Option<&[[u16; 16]; 32]> {

@@ -41,8 +41,8 @@ impl<M: Memory, F: Font> Store for WithFont<M, F> {
     fn keep(
         graphics: &mut Framebuffer<M::Dots>,
         picture: &(impl Drawable<Color = BinaryColor> + ?Sized),
-    ) -> bool {
-        M::keep(graphics, picture)
+    ) {
+        M::keep(graphics, picture);
     }
 
     fn lettering(&self) -> Option<&[[u16; 16]; 32]> {
