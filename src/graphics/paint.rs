@@ -20,8 +20,8 @@ pub(super) trait Rows {
     fn mark(&mut self, _row: usize, _words: u16) {}
 }
 
-/// Splits columns at multiples of 16, into pairs of first column and length.
-fn strips(mut columns: Range<usize>) -> impl Iterator<Item = (usize, usize)> {
+/// Splits columns or rows at multiples of 16, into pairs of a start and a length.
+pub(super) fn strips(mut columns: Range<usize>) -> impl Iterator<Item = (usize, usize)> {
     core::iter::from_fn(move || {
         let x = columns.start;
         columns.start = (x / 16 * 16 + 16).min(columns.end);
@@ -30,7 +30,7 @@ fn strips(mut columns: Range<usize>) -> impl Iterator<Item = (usize, usize)> {
 }
 
 /// Drops `count` items, which may be more than a `usize` holds. `None` if they ran out.
-fn skip(items: &mut impl Iterator, mut count: u64) -> Option<()> {
+fn skip(items: &mut (impl Iterator + ?Sized), mut count: u64) -> Option<()> {
     while count > 0 {
         let step = usize::try_from(count).unwrap_or(usize::MAX);
         items.nth(step - 1)?;
@@ -42,6 +42,36 @@ fn skip(items: &mut impl Iterator, mut count: u64) -> Option<()> {
 /// How far a visible coordinate is from the start of its area.
 const fn offset(visible: usize, start: i32) -> u32 {
     (visible as u32).wrapping_sub(start as u32)
+}
+
+/// Skips the colours of an area's clipped pixels, and lets `draw_row` take those of each row's
+/// visible columns. Both return `None` if the colours ran out.
+#[inline]
+pub(super) fn for_visible_rows<I: Iterator + ?Sized>(
+    shape: Shape,
+    area: &Rectangle,
+    colors: &mut I,
+    mut draw_row: impl FnMut(&mut I, Range<usize>, usize) -> Option<()>,
+) -> Option<()> {
+    let width = u64::from(area.size.width);
+    let Span { xs, mut ys } = shape.visible(area).unwrap_or(Span { xs: 0..0, ys: 0..0 });
+    let mut consumed = 0;
+    loop {
+        let y = ys.next();
+        let (rows, columns) = match y {
+            Some(y) => (
+                offset(y, area.top_left.y),
+                offset(xs.start, area.top_left.x),
+            ),
+            // Decoders share one iterator between the rows they draw, so off-screen rows count too.
+            None => (area.size.height, 0),
+        };
+        let start = u64::from(rows) * width + u64::from(columns);
+        let most = y.map_or(MAX_TRAILING_COLORS, |_| u64::MAX);
+        skip(colors, (start - consumed).min(most))?;
+        draw_row(colors, xs.clone(), y?)?;
+        consumed = start + xs.len() as u64;
+    }
 }
 
 const fn ink(color: BinaryColor) -> u16 {
@@ -126,29 +156,19 @@ impl<R: Rows> Painter<'_, R> {
         area: &Rectangle,
         mut colors: impl Iterator<Item = BinaryColor>,
     ) -> Option<()> {
-        let width = u64::from(area.size.width);
-        let mut consumed = 0;
-        if let Some(Span { xs, ys }) = self.shape.visible(area) {
-            let left = u64::from(offset(xs.start, area.top_left.x));
-            for y in ys {
-                let start = u64::from(offset(y, area.top_left.y)) * width + left;
-                skip(&mut colors, start - consumed)?;
-                consumed = start + xs.len() as u64;
-                for (x, len) in strips(xs.clone()) {
-                    let (mut bits, mut got) = (0_u16, 0);
-                    for color in colors.by_ref().take(len) {
-                        (bits, got) = (bits << 1 | u16::from(color.is_on()), got + 1);
-                    }
-                    self.strip(x, y, bits << ((16 - got) % 16), got);
-                    if got < len {
-                        return None;
-                    }
+        for_visible_rows(self.shape, area, &mut colors, |colors, xs, y| {
+            for (x, len) in strips(xs) {
+                let (mut bits, mut got) = (0_u16, 0);
+                for color in colors.by_ref().take(len) {
+                    (bits, got) = (bits << 1 | u16::from(color.is_on()), got + 1);
+                }
+                self.strip(x, y, bits << ((16 - got) % 16), got);
+                if got < len {
+                    return None;
                 }
             }
-        }
-        // Decoders share one iterator between the rows they draw, so off-screen rows count too.
-        let trailing = width * u64::from(area.size.height) - consumed;
-        skip(&mut colors, trailing.min(MAX_TRAILING_COLORS))
+            Some(())
+        })
     }
 
     pub fn packed(&mut self, top_left: Point, width: u32, data: &[u8]) {
