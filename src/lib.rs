@@ -94,7 +94,9 @@ pub mod text;
 
 pub use check::check_panel;
 pub use driver::{Progress, St7920};
-pub use graphics::{Band, Framebuffer, Mirrored, Rotation, TestPattern, VerticalBytes, Xbm};
+#[doc(hidden)]
+pub use graphics::Band;
+pub use graphics::{Framebuffer, Mirrored, Rotation, TestPattern, VerticalBytes, Xbm};
 pub use instruction::{Direction, Instruction};
 pub use panel::Panel;
 pub use ram::Ram;

@@ -11,13 +11,14 @@ use super::{
 };
 
 /// The GDRAM rows in a band.
-pub(crate) const BAND_ROWS: u8 = 2;
+const BAND_ROWS: u8 = 2;
 
 /// The canvas that [`draw_banded`](crate::St7920::draw_banded) lends to its closure. You do not
 /// need it if you draw with [`show`](crate::St7920::show).
 ///
 /// It is a `DrawTarget` as large as the screen, but it keeps only a sixteenth of what is drawn on
 /// it. It starts blank.
+#[doc(hidden)]
 #[derive(Debug)]
 pub struct Band {
     shape: Shape,
