@@ -5,7 +5,7 @@ use embedded_hal::digital::OutputPin;
 
 use super::{Progress, St7920};
 use crate::{
-    flush::{Action, Budgeted, Job, Link, Packet, Raw, Step, Whole},
+    flush::{Action, Budgeted, Job, Link, Packet, Raw, Step, Tiles, Whole},
     graphics::Picture,
     instruction::Instruction,
     interface::{AsyncInterface, Register},
@@ -39,14 +39,22 @@ impl<I: AsyncInterface, M: Memory> St7920<I, M> {
         &mut self,
         picture: &(impl Drawable<Color = BinaryColor> + ?Sized),
     ) -> Result<(), I::Error> {
-        if M::Dots::IS_KEPT {
+        let mut room = M::Dots::sheets(self.screen.graphics.shape());
+        let [sheet] = room.as_mut() else {
             M::keep(&mut self.edit().graphics, picture);
             return self.flush_async().await;
+        };
+        let Ok(_) = picture.draw(sheet);
+        let mut showing = self.find_changed_blocks(sheet);
+        loop {
+            self.run_async(&mut Tiles::new(sheet.tiles())).await?;
+            if !self.choose_next_tiles(sheet, &mut showing) {
+                break;
+            }
+            let Ok(_) = picture.draw(sheet);
         }
-        let mut bands = self.begin_changed_bands(|band| drop(picture.draw(band)));
-        self.run_async(&mut bands).await?;
         self.flush_async().await?;
-        self.screen.graphics.dots_mut().set_unkept(bands.inked);
+        self.screen.graphics.dots_mut().set_unkept(showing.inked);
         Ok(())
     }
 

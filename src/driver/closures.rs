@@ -1,18 +1,21 @@
 //! Drawing a frame with a closure, on a canvas or in bands.
+//!
+//! The calls that draw in bands are hidden from the docs, because `show` does their job. Released
+//! programs rely on their 16 calls of the closure and on the rows that they send.
 
 use embedded_graphics_core::{prelude::*, primitives::Rectangle};
 
 use super::St7920;
 use crate::{
     flush::{Bands, Groundwork},
-    graphics::{Band, Framebuffer},
+    graphics::{Band, Framebuffer, Picture},
     interface::Interface,
     memory::{Framed, Memory, Unframed},
 };
 
 /// # Drawing with a closure
 ///
-/// Prefer [`show`](Self::show), which works on every driver. Each of these works on only some.
+/// Prefer [`show`](Self::show), which works on every driver. This needs a framebuffer.
 impl<I, M: Memory> St7920<I, M> {
     /// Replaces the graphics with what `draw` draws on a blank canvas, and returns what `draw`
     /// returns. The text stays. Unlike [`show`](Self::show), it sends nothing until you flush.
@@ -80,6 +83,7 @@ impl<I, M: Memory> St7920<I, M> {
     /// # Errors
     ///
     /// If the bus fails, this returns its error. Draw again to finish the picture.
+    #[doc(hidden)]
     pub fn draw_banded<R>(&mut self, draw: impl FnMut(&mut Band) -> R) -> Result<(), I::Error>
     where
         I: Interface,
@@ -97,6 +101,7 @@ impl<I, M: Memory> St7920<I, M> {
     /// # Errors
     ///
     /// If the bus fails, this returns its error. Draw again to finish the picture.
+    #[doc(hidden)]
     pub fn draw_banded_in<R>(
         &mut self,
         area: &Rectangle,
@@ -122,7 +127,10 @@ impl<I: Interface, M: Unframed> St7920<I, M> {
         if let Some(mut bands) = self.bands(area, draw) {
             let before = self.begin_bands(&bands);
             self.run(&mut bands)?;
-            self.screen.graphics.dots_mut().inked = bands.inked_after(before);
+            self.screen
+                .graphics
+                .dots_mut()
+                .set_unkept(bands.inked_after(before));
         }
         Ok(())
     }
@@ -137,6 +145,7 @@ impl<I: crate::interface::AsyncInterface, M: Unframed> St7920<I, M> {
     ///
     /// If the bus fails, this returns its error. After that, or if the future is dropped, call it
     /// again to finish the picture.
+    #[doc(hidden)]
     pub async fn draw_banded_in_async<R>(
         &mut self,
         area: &Rectangle,
@@ -146,7 +155,10 @@ impl<I: crate::interface::AsyncInterface, M: Unframed> St7920<I, M> {
         if let Some(mut bands) = self.bands(area, draw) {
             let before = self.begin_bands(&bands);
             self.run_async(&mut bands).await?;
-            self.screen.graphics.dots_mut().inked = bands.inked_after(before);
+            self.screen
+                .graphics
+                .dots_mut()
+                .set_unkept(bands.inked_after(before));
         }
         self.flush_async().await
     }
@@ -165,7 +177,9 @@ impl<I, M: Unframed> St7920<I, M> {
 
     /// Returns the blocks that had ink before.
     fn begin_bands<F>(&mut self, bands: &Bands<F>) -> [u16; 2] {
-        let inked = &mut self.screen.graphics.dots_mut().inked;
-        core::mem::replace(inked, bands.inked_meanwhile(*inked))
+        let dots = self.screen.graphics.dots_mut();
+        let before = [dots.unkept(0), dots.unkept(16)];
+        dots.set_unkept(bands.inked_meanwhile(before));
+        before
     }
 }

@@ -62,8 +62,8 @@ impl<I, M: Memory> St7920<I, M> {
     /// Shows or hides the graphics. They are shown by default.
     ///
     /// Unlike with [`set_display_on`](Self::set_display_on), the text stays. The exception is the
-    /// [`text_only`](Self::text_only) driver while it shows a picture, where a font's characters
-    /// are hidden too.
+    /// [`text_only`](Self::text_only) driver while its picture has a dark dot, where a font's
+    /// characters are hidden too.
     ///
     /// ```
     #[doc = doc_setup!()]

@@ -88,11 +88,7 @@ impl<I> St7920<I, TextOnly> {
     /// Like [`text_only`](Self::text_only), for a panel of another size.
     #[inline]
     pub const fn text_only_with_panel(bus: I, panel: Panel) -> Self {
-        Self::of(
-            bus,
-            Framebuffer::of(panel, NoDots { inked: [0; 2] }),
-            TextOnly,
-        )
+        Self::of(bus, Framebuffer::of(panel, NoDots::BLANK), TextOnly)
     }
 }
 

@@ -14,6 +14,8 @@ mod text;
 
 mod show;
 
+mod blocks;
+
 mod blocking;
 
 mod page;
@@ -42,7 +44,7 @@ use crate::{
     graphics::Picture,
     interface::Bus,
     memory::{Buffered, Memory},
-    screen::{Screen, Settings},
+    screen::{Place, Screen, Settings},
 };
 
 /// The driver for one ST7920 display.
@@ -141,6 +143,17 @@ impl<I, M: Memory> St7920<I, M> {
     fn restart(&mut self) {
         self.plan.restart();
         self.screen.graphics.dots_mut().set_unkept([0; 2]);
+    }
+
+    /// Marks the blocks that have ink and are not in `staying` as stale. Once they no longer count
+    /// as inked, the next flush or `show` then blanks them.
+    fn mark_old_ink(&mut self, staying: [u16; 2]) {
+        for row in 0..32 {
+            let words = self.screen.graphics.dots().unkept(row) & !staying[usize::from(row / 16)];
+            if words != 0 {
+                self.plan.mark(Place::Graphics(row), words);
+            }
+        }
     }
 }
 

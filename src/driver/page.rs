@@ -1,7 +1,7 @@
 //! What acts on text and graphics together.
 
 use super::St7920;
-use crate::{graphics::Picture, memory::Memory, screen::Place};
+use crate::{graphics::Picture, memory::Memory};
 
 /// # Clearing and highlighting
 impl<I, M: Memory> St7920<I, M> {
@@ -21,10 +21,7 @@ impl<I, M: Memory> St7920<I, M> {
     #[doc = doc_end!()]
     /// ```
     pub fn clear_screen(&mut self) {
-        for row in 0..32 {
-            let inked = self.screen.graphics.dots().unkept(row);
-            self.plan.mark(Place::Graphics(row), inked);
-        }
+        self.mark_old_ink([0; 2]);
         let screen = self.edit();
         screen.graphics.dots_mut().blank();
         screen.text.clear();

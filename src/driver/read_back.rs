@@ -28,7 +28,7 @@ impl<I: ReadInterface, M: Memory> St7920<I, M> {
             return self.flush().map(|()| 0);
         }
         self.plan.doubt();
-        self.plan.forget_bands();
+        self.plan.forget_blocks();
         self.flush()?;
         let mut wrong = 0;
         for ram in Ram::all() {

@@ -46,7 +46,7 @@ impl<I, M: Memory> St7920<I, M> {
     /// is written. Healing pauses in standby.
     ///
     /// The [`text_only`](Self::text_only) driver heals your graphics only in [`show`](Self::show),
-    /// so call that in place of `flush`. With 16 words, it then sends up to 76 more bytes for each
+    /// so call that in place of `flush`. With 16 words, it then sends up to 72 more bytes for each
     /// call.
     ///
     /// ```

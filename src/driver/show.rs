@@ -4,8 +4,8 @@ use embedded_graphics_core::{pixelcolor::BinaryColor, prelude::*};
 
 use super::St7920;
 use crate::{
-    flush::ChangedBands,
-    graphics::{Band, Picture},
+    flush::Tiles,
+    graphics::{Picture, Sheet},
     interface::Interface,
     memory::Memory,
 };
@@ -37,12 +37,15 @@ impl<I: Interface, M: Memory> St7920<I, M> {
     ///
     /// # Without a framebuffer
     ///
-    /// The [`text_only`](Self::text_only) driver draws the picture 16 times, and keeps a sixteenth
-    /// of the screen, called a band, each time. So the picture must draw the same every time. A
-    /// band is sent if its 32-bit checksum has changed. The checksum catches every change within
-    /// one group of 16 dots. It misses about one in four billion of the other changes, and that
-    /// band then stays wrong until it changes again or [self-healing](Self::set_self_healing)
-    /// reaches it.
+    /// The [`text_only`](Self::text_only) driver divides the screen into 32 blocks of 16×16 dots.
+    /// It draws the picture once, to make a 32-bit checksum of the drawing operations in each
+    /// block. Then it draws the picture again for every four blocks whose checksum has changed, and
+    /// sends those. So an unchanged picture is drawn once, and a wholly new one nine times. If the
+    /// picture changes between those passes, the next `show` puts it right.
+    ///
+    /// About one in four billion changes to a block leaves its checksum the same. That block then
+    /// stays wrong until it changes again or [self-healing](Self::set_self_healing) reaches it. A
+    /// block is also sent if other operations draw the same dots in it.
     ///
     /// That driver cannot keep the picture for later. Call `show` and not `flush` to change the
     /// [highlight](Self::set_highlight) or a [font's](Self::with_font) characters, to heal, and
@@ -60,28 +63,27 @@ impl<I: Interface, M: Memory> St7920<I, M> {
             M::keep(&mut self.edit().graphics, picture);
             return self.flush();
         }
-        let inked = self.send_changed_bands(&mut |band| drop(picture.draw(band)))?;
+        let inked = self.send_changed_blocks(&mut |sheet| drop(picture.draw(sheet)))?;
         self.flush()?;
         self.screen.graphics.dots_mut().set_unkept(inked);
         Ok(())
     }
 
     /// Returns the blocks that have ink.
-    #[inline(never)] // The band leaves the stack before the flush needs it.
-    fn send_changed_bands(
+    #[inline(never)] // The sheet leaves the stack before the flush needs it.
+    fn send_changed_blocks(
         &mut self,
-        draw: &mut dyn FnMut(&mut Band),
+        draw: &mut dyn FnMut(&mut Sheet),
     ) -> Result<[u16; 2], I::Error> {
-        let mut bands = self.begin_changed_bands(draw);
-        self.run(&mut bands)?;
-        Ok(bands.inked)
-    }
-}
-
-impl<I, M: Memory> St7920<I, M> {
-    /// Until the call ends, any block counts as inked. That also keeps its flush from flipping pages.
-    pub(super) fn begin_changed_bands<F: FnMut(&mut Band)>(&mut self, draw: F) -> ChangedBands<F> {
-        self.screen.graphics.dots_mut().set_unkept([u16::MAX; 2]);
-        ChangedBands::new(self.screen.graphics.shape(), draw)
+        let mut sheet = Sheet::new(self.screen.graphics.shape());
+        draw(&mut sheet);
+        let mut showing = self.find_changed_blocks(&sheet);
+        loop {
+            self.run(&mut Tiles::new(sheet.tiles()))?;
+            if !self.choose_next_tiles(&mut sheet, &mut showing) {
+                return Ok(showing.inked);
+            }
+            draw(&mut sheet);
+        }
     }
 }

@@ -2,7 +2,7 @@
 
 use super::{stale::Stale, view::View};
 use crate::{
-    memory::{Memory, WordSet},
+    memory::{Memory, Sums, WordSet},
     screen::{Place, Screen},
     text::BLANK,
 };
@@ -42,6 +42,10 @@ impl Seen {
             let changed = screen.changed(row) | (self.highlighted[line] ^ highlighted[line]);
             if changed != 0 {
                 view.mark(stale, Place::Graphics(row), changed);
+                // A block's checksum leaves out the highlight and a font's characters.
+                (0..16)
+                    .filter(|word| changed >> word & 1 == 1)
+                    .for_each(|word| stale.sums.forget(row & 16 | word));
             }
         }
         self.highlighted = highlighted;

@@ -2,7 +2,6 @@
 
 use super::{stale::Stale, view::View};
 use crate::{
-    graphics::BAND_ROWS,
     memory::{Sums, WordSet},
     screen::Place,
 };
@@ -21,9 +20,9 @@ impl Healing {
             let place = Place::of_word(self.0);
             // Always by the same view, so that scrolling makes no row miss its turn.
             View::FIRST_PAGE.mark(stale, place, 1 << (self.0 % 16));
-            // A band is sent whole, so once in a round is enough.
-            if let (Place::Graphics(row), 0) = (place, self.0 % (16 * u16::from(BAND_ROWS))) {
-                stale.sums.set(row, None);
+            // A block is sent whole and has 16 words, so one is due for every 16 words of graphics.
+            if let (Place::Graphics(block), 0) = (place, self.0 % 16) {
+                stale.sums.forget(block);
             }
             self.0 += 1;
             if self.0 == Place::WORDS {

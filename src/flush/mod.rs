@@ -5,7 +5,6 @@
 
 mod bands;
 mod budget;
-mod changed_bands;
 mod changes;
 mod healing;
 mod job;
@@ -18,13 +17,14 @@ mod registers;
 mod scroll;
 mod stale;
 mod step;
+mod tiles;
 mod view;
 
 pub(crate) use bands::{Bands, Groundwork};
 pub(crate) use budget::{Budgeted, cost};
-pub(crate) use changed_bands::ChangedBands;
 pub(crate) use job::{Job, Recover, Whole};
 pub(crate) use packet::Packet;
 pub(crate) use plan::Plan;
 pub(crate) use raw::Raw;
 pub(crate) use step::{Action, Link, Step};
+pub(crate) use tiles::Tiles;

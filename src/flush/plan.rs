@@ -12,9 +12,9 @@ use super::{
     view::View,
 };
 use crate::{
-    graphics::{BAND_ROWS, Picture, Scroll},
+    graphics::{Picture, Scroll},
     instruction::op,
-    memory::{Exact, Framed, Memory, Sum, Sums, WordSet},
+    memory::{Exact, Framed, Memory, Sums, WordSet},
     ram::Ram,
     screen::{Place, Screen},
 };
@@ -110,6 +110,7 @@ impl<G: WordSet> Plan<G> {
     /// Makes the start-up sequence due.
     pub fn restart(&mut self) {
         self.registers.restart();
+        self.forget_blocks();
         (self.recovery, self.view, self.phase) = (Recovery::START_UP, View::FIRST_PAGE, Phase::Due);
     }
 
@@ -135,16 +136,17 @@ impl<G: WordSet> Plan<G> {
     }
 
     /// Has the next picture sent whole, on a driver that does not keep it.
-    pub fn forget_bands(&mut self) {
+    pub fn forget_blocks(&mut self) {
         self.stale.sums = G::Sums::UNKNOWN;
     }
 
-    /// The controller holds this row of a band with this sum, and the band's earlier rows.
-    pub(super) fn note_band_row(&mut self, row: u8, sum: Sum) {
-        self.stale.remove(self.view.gdram_row(row), u16::MAX);
-        if (row + 1) % BAND_ROWS == 0 {
-            self.stale.sums.set(row, Some(sum));
-        }
+    pub const fn sums_mut(&mut self) -> &mut G::Sums {
+        &mut self.stale.sums
+    }
+
+    /// `show` has found or made every block in view right, so none of their words is stale.
+    pub fn note_all_blocks_held(&mut self) {
+        (0..32).for_each(|row| self.stale.remove(self.view.gdram_row(row), u16::MAX));
     }
 
     /// Leaves a view between pages if it no longer serves. With page flip, turns to the hidden
@@ -159,7 +161,7 @@ impl<G: WordSet> Plan<G> {
         }
         if self.is_view_shown() && self.is_flip_held_back(screen) {
             self.view = self.view.other_page();
-            self.forget_bands();
+            self.forget_blocks();
             self.rewind();
         }
     }
@@ -212,7 +214,7 @@ impl<G: WordSet> Plan<G> {
     }
 
     /// What a flush does before its writes. That includes self-healing's choice of what to send.
-    pub(super) fn next_before_bands<M: Memory>(
+    pub(super) fn next_before_blocks<M: Memory>(
         &self,
         screen: &Screen<M>,
         link: Link<'_>,
@@ -223,10 +225,6 @@ impl<G: WordSet> Plan<G> {
             _ => Some(Action::Nothing.for_purpose(Purpose::BeginPass)),
         })?;
         Some(self.registers.first_for(goal))
-    }
-
-    pub(super) fn holds_band(&self, row: u8, sum: Sum) -> bool {
-        self.stale.sums.is(row, sum)
     }
 
     fn recovery_goal(&self, link: Link<'_>) -> Option<Step> {
@@ -368,10 +366,7 @@ impl<G: WordSet> Plan<G> {
         // At start-up RAM is noise, and an emulator's Clear may wipe all of it.
         let loses_all = step.purpose == Purpose::Recovery || self.registers.is_emulated();
         match step.action {
-            Action::Run(Run {
-                ram: Ram::Gdram(row),
-                ..
-            }) => return self.stale.sums.set(row, None),
+            Action::Run(run) => return self.stale.forget_sums(run),
             Action::Basic(op::CLEAR) if !loses_all => self.stale.set_ddram(u16::MAX),
             // Raw data may land anywhere.
             Action::Basic(op::CLEAR) | Action::Word(_) => self.stale.insert_all(),

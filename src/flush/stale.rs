@@ -1,5 +1,6 @@
 //! The words of RAM that may not be as wanted. A row is a mask with word 0 in bit 0.
 
+use super::step::Run;
 use crate::{
     memory::{Sums, WordSet},
     ram::Ram,
@@ -7,7 +8,7 @@ use crate::{
 
 #[derive(Clone, Debug)]
 pub(super) struct Stale<G: WordSet> {
-    /// Of the bands in view, where they are sure. A sure sum says what RAM holds, stale or not.
+    /// The checksums of the blocks in view. A block that has one is right, even if it is marked stale.
     pub sums: G::Sums,
     gdram: G,
     ddram: [u16; 4],
@@ -49,9 +50,16 @@ impl<G: WordSet> Stale<G> {
     pub fn insert_all(&mut self) {
         for row in 0..64 {
             self.gdram.insert(row, u16::MAX);
-            self.sums.set(row, None);
         }
+        self.sums = G::Sums::UNKNOWN;
         (self.ddram, self.cgram) = ([u16::MAX; 4], [u16::MAX; 4]);
+    }
+
+    /// Makes the blocks that a run writes to due for the next `show`.
+    pub fn forget_sums(&mut self, run: Run) {
+        if let Ram::Gdram(row) = run.ram {
+            (run.first..run.first + run.len).for_each(|word| self.sums.forget(row & 16 | word));
+        }
     }
 
     pub fn set_ddram(&mut self, words: u16) {

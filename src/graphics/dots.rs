@@ -1,8 +1,11 @@
 //! What a driver keeps of its picture: all of it, or none.
 
-use core::fmt::Debug;
+use core::{
+    fmt::Debug,
+    panic::{RefUnwindSafe, UnwindSafe},
+};
 
-use super::paint::Rows;
+use super::{paint::Rows, shape::Shape, sheet::Sheet};
 
 /// The words of a row for which something holds, as a mask with word 0 in bit 0.
 pub(crate) fn words_where(holds: impl Fn(u8) -> bool) -> u16 {
@@ -20,6 +23,12 @@ pub(crate) fn differing(old: &[u16; 16], new: &[u16; 16]) -> u16 {
 pub trait Picture: Debug {
     /// Whether the dots themselves are here, as scrolling needs.
     const IS_KEPT: bool;
+
+    /// One sheet if the dots are not kept, and otherwise none. The future of `show_async` holds
+    /// this, so it takes no room for a sheet on a driver with a framebuffer.
+    type Sheets: AsMut<[Sheet]> + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe;
+
+    fn sheets(shape: Shape) -> Self::Sheets;
 
     fn word(&self, row: u8, word: u8) -> u16;
 
@@ -39,6 +48,19 @@ pub trait Picture: Debug {
 
     /// Says which those are, in rows 0 to 15 and in rows 16 to 31.
     fn set_unkept(&mut self, _words: [u16; 2]) {}
+
+    /// The unkept words as they were last set. Unlike [`Self::unkept`], `blank` leaves these.
+    fn last_unkept(&self) -> [u16; 2] {
+        [0; 2]
+    }
+
+    /// Whether a `show` has begun to send unkept dots, and has not finished.
+    fn is_being_shown(&self) -> bool {
+        false
+    }
+
+    /// Like [`Self::set_unkept`], for a `show` that has yet to finish.
+    fn set_being_shown(&mut self, _words: [u16; 2]) {}
 }
 
 /// The dots of a whole [`Framebuffer`](super::Framebuffer).
@@ -68,6 +90,12 @@ impl AllDots {
 
 impl Picture for AllDots {
     const IS_KEPT: bool = true;
+
+    type Sheets = [Sheet; 0];
+
+    fn sheets(_: Shape) -> [Sheet; 0] {
+        []
+    }
 
     fn word(&self, row: u8, word: u8) -> u16 {
         self.row(row)[usize::from(word % 16)]
@@ -100,29 +128,66 @@ impl Rows for AllDots {
     }
 }
 
-/// A picture that is blank, except for the blocks of 16×16 dots where bands have left ink.
+/// A picture that is blank, except for the blocks of 16×16 dots that were sent with ink in them.
 #[derive(Debug)]
 pub struct NoDots {
     /// For rows 0 to 15, and 16 to 31.
-    pub(crate) inked: [u16; 2],
+    inked: [u16; 2],
+    state: Ink,
+}
+
+#[derive(Debug, PartialEq, Eq)]
+enum Ink {
+    /// The ink is to go. It is still noted, because `show` may be given the same picture again.
+    Cleared,
+    BeingShown,
+    Shown,
+}
+
+impl NoDots {
+    pub(crate) const BLANK: Self = Self {
+        inked: [0; 2],
+        state: Ink::Cleared,
+    };
 }
 
 impl Picture for NoDots {
     const IS_KEPT: bool = false;
+
+    type Sheets = [Sheet; 1];
+
+    fn sheets(shape: Shape) -> [Sheet; 1] {
+        [Sheet::new(shape)]
+    }
 
     fn word(&self, _: u8, _: u8) -> u16 {
         0
     }
 
     fn blank(&mut self) {
-        self.inked = [0; 2];
+        self.state = Ink::Cleared;
     }
 
     fn unkept(&self, row: u8) -> u16 {
-        self.inked[usize::from(row / 16 % 2)]
+        match self.state {
+            Ink::Cleared => 0,
+            _ => self.inked[usize::from(row / 16 % 2)],
+        }
     }
 
     fn set_unkept(&mut self, words: [u16; 2]) {
-        self.inked = words;
+        (self.inked, self.state) = (words, Ink::Shown);
+    }
+
+    fn last_unkept(&self) -> [u16; 2] {
+        self.inked
+    }
+
+    fn is_being_shown(&self) -> bool {
+        self.state == Ink::BeingShown
+    }
+
+    fn set_being_shown(&mut self, words: [u16; 2]) {
+        (self.inked, self.state) = (words, Ink::BeingShown);
     }
 }

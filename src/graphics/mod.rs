@@ -1,4 +1,5 @@
-//! The graphics layer: a framebuffer that knows which of its words changed, and a band of one.
+//! The graphics layer: a framebuffer that knows which of its words changed, and the canvases that
+//! stand in for it on a driver without one.
 
 mod band;
 mod dots;
@@ -9,11 +10,12 @@ pub(crate) mod raster;
 mod rotation;
 mod scrolling;
 mod shape;
+mod sheet;
+mod stroke;
 mod test_pattern;
 mod vertical_bytes;
 mod xbm;
 
-pub(crate) use band::BAND_ROWS;
 pub use band::Band;
 pub(crate) use dots::{AllDots, NoDots, Picture, differing, words_where};
 pub use framebuffer::Framebuffer;
@@ -21,6 +23,8 @@ pub use mirrored::Mirrored;
 pub use rotation::Rotation;
 pub(crate) use scrolling::Scroll;
 pub(crate) use shape::{Shape, Span};
+pub(crate) use sheet::{Sheet, Tile};
+pub(crate) use stroke::Sum;
 pub use test_pattern::TestPattern;
 pub use vertical_bytes::VerticalBytes;
 pub use xbm::Xbm;

@@ -34,14 +34,13 @@ pub(super) const fn locate(x: usize, y: usize) -> (usize, usize) {
 
 /// The part of `start..start + len` that lies in `0..limit`.
 fn clip(start: i32, len: u32, limit: usize) -> Range<usize> {
-    let first = start.max(0).unsigned_abs();
-    let end = first.saturating_add(len.saturating_sub(start.min(0).unsigned_abs()));
-    first.min(limit as u32) as usize..end.min(limit as u32) as usize
+    let clamp = |at: i32| at.max(0).min(limit as i32) as usize;
+    clamp(start)..clamp(start.saturating_add_unsigned(len))
 }
 
 /// A glass, and the way that drawing is turned on it.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Shape {
+pub struct Shape {
     pub panel: Panel,
     pub rotation: Rotation,
 }
@@ -107,7 +106,7 @@ impl Shape {
     }
 
     /// The part of the glass that an area covers, if any.
-    pub fn on_glass(self, area: &Rectangle) -> Option<Span> {
+    pub(crate) fn on_glass(self, area: &Rectangle) -> Option<Span> {
         let Span { xs, ys } = self.visible(area)?;
         let (x0, y0) = self.turn(xs.start, ys.start);
         let (x1, y1) = self.turn(xs.end - 1, ys.end - 1);

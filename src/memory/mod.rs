@@ -8,7 +8,7 @@
 //! |---|---|---|---|
 //! | `shadowed` | [`Shadowed`] | A framebuffer and a copy, 2 KiB | Call `show`, or draw on the driver and `flush`. Only what differs is sent. |
 //! | `new` | [`Buffered`] | A framebuffer, 1 KiB | Draw in the same ways. After `clear` or `clear_screen`, everything that was dark is sent again. |
-//! | `text_only` | [`TextOnly`] | No picture | Call `show`. It sends each sixteenth of the screen that differs. |
+//! | `text_only` | [`TextOnly`] | No picture | Call `show`. It sends each block of 16×16 dots that differs. |
 //!
 //! [`WithFont`] adds a font to any of the three. To write UI code that works with all of them, use
 //! the bound [`Memory`] and draw with [`show`](crate::St7920::show):
@@ -40,7 +40,7 @@ mod with_font;
 mod word_set;
 
 pub use sizes::{Buffered, Shadowed, TextOnly};
-pub(crate) use sums::{Sum, Sums};
+pub(crate) use sums::Sums;
 pub(crate) use traits::Letters;
 pub use traits::{Framed, Memory, Unframed};
 pub use with_font::WithFont;

@@ -1,4 +1,4 @@
-//! Checksums of the bands that the controller holds, for a driver that keeps no picture.
+//! Checksums of the blocks that the controller holds, for a driver that keeps no picture.
 
 use core::{
     fmt::Debug,
@@ -6,116 +6,52 @@ use core::{
     panic::{RefUnwindSafe, UnwindSafe},
 };
 
-use crate::graphics::BAND_ROWS;
+use crate::graphics::Sum;
 
-const BANDS: usize = 32 / BAND_ROWS as usize;
-
-/// The checksum of the words of a band.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Sum(u32);
-
-impl Sum {
-    /// Not 0, which stands for "not known", and which blank words would leave as it is.
-    pub const START: Self = Self(1);
-
-    /// Each step can be undone, so two bands that differ in one word have different sums. The
-    /// product carries a difference upwards, and the shift brings it down again.
-    #[inline]
-    pub const fn with(self, word: u16) -> Self {
-        let product = (self.0 ^ word as u32).wrapping_mul(0x9E37_79B1);
-        Self(product ^ product >> 16)
-    }
-}
-
-/// Notes a sum for the band that has a GDRAM row. `()` notes nothing.
+/// Notes the checksum of what `show` has sent to each block in view. `()` notes nothing.
 ///
-/// It has the auto traits, so that code for any memory needs no bound on it.
+/// The auto traits are listed so that a user's code for any memory needs no bound on this type.
 pub trait Sums: Clone + Debug + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe {
     const UNKNOWN: Self;
 
-    fn is(&self, _row: u8, _sum: Sum) -> bool {
+    /// Whether `show` must send a block, because it is not known to hold the picture.
+    fn is_due(&self, _block: u8) -> bool {
         false
     }
 
-    fn set(&mut self, _row: u8, _sum: Option<Sum>) {}
+    /// Makes a block due, unless it holds a picture with this sum.
+    fn compare(&mut self, _block: u8, _sum: Sum) {}
+
+    /// A block has been sent whole.
+    fn note(&mut self, _block: u8, _sum: Sum) {}
+
+    /// Makes a block due, whether its picture has changed or not.
+    fn forget(&mut self, _block: u8) {}
 }
 
 impl Sums for () {
     const UNKNOWN: Self = ();
 }
 
-/// A band whose sum happens to be 0 counts as not known, and so is always sent.
 #[derive(Clone, Debug)]
-pub struct BandSums([Option<NonZeroU32>; BANDS]);
+pub struct BlockSums([Option<NonZeroU32>; 32]);
 
-impl Sums for BandSums {
-    const UNKNOWN: Self = Self([None; BANDS]);
+impl Sums for BlockSums {
+    const UNKNOWN: Self = Self([None; 32]);
 
-    fn is(&self, row: u8, sum: Sum) -> bool {
-        self.0[usize::from(row / BAND_ROWS) % BANDS].is_some_and(|known| known.get() == sum.0)
+    fn is_due(&self, block: u8) -> bool {
+        self.0[usize::from(block % 32)].is_none()
     }
 
-    fn set(&mut self, row: u8, sum: Option<Sum>) {
-        self.0[usize::from(row / BAND_ROWS) % BANDS] = sum.and_then(|sum| NonZeroU32::new(sum.0));
-    }
-}
-
-#[cfg(test)]
-#[path = "../../benches/support/scenes.rs"]
-#[allow(dead_code, reason = "the benches use the rest")]
-mod scenes;
-
-#[cfg(test)]
-mod tests {
-    use std::collections::HashMap;
-
-    use super::{Sum, scenes::Scene};
-    use crate::graphics::{Framebuffer, Picture};
-
-    fn sum(band: &[u16; 32]) -> Sum {
-        band.iter().copied().fold(Sum::START, Sum::with)
+    fn compare(&mut self, block: u8, sum: Sum) {
+        self.0[usize::from(block % 32)].take_if(|held| *held != sum.packed());
     }
 
-    const BANDS: [[u16; 32]; 3] = [[0; 32], [0xFFFF; 32], [0x8421; 32]];
-
-    #[test]
-    fn every_change_to_one_word_changes_the_sum() {
-        for place in 0..32 {
-            let mut band = BANDS[place % 3];
-            let before = sum(&band);
-            for change in 1..=u16::MAX {
-                band[place] = BANDS[place % 3][place] ^ change;
-                assert_ne!(sum(&band), before);
-            }
-        }
+    fn note(&mut self, block: u8, sum: Sum) {
+        self.0[usize::from(block % 32)] = Some(sum.packed());
     }
 
-    #[test]
-    fn no_two_bands_of_the_bench_scenes_share_a_sum() {
-        let mut seen = HashMap::new();
-        for (scene, frame) in Scene::GRAPHICS
-            .into_iter()
-            .flat_map(|it| (0..500).map(move |n| (it, n)))
-        {
-            let mut picture = Framebuffer::new();
-            let Ok(()) = scene.draw(frame, &mut picture);
-            for first in (0..32).step_by(2) {
-                let band =
-                    core::array::from_fn(|i| picture.dots().word(first + i as u8 / 16, i as u8));
-                assert_eq!(*seen.entry(sum(&band).0).or_insert(band), band);
-            }
-        }
-        assert!(seen.len() > 5_000, "{}", seen.len());
-    }
-
-    /// A sum without the shift has few bits left for the leftmost dots of words.
-    #[test]
-    fn changes_to_the_same_dot_of_many_words_do_not_cancel() {
-        for (before, dot) in BANDS.into_iter().zip([0x8000, 0x8000, 0x0001]) {
-            for words in 1..1_u32 << 20 {
-                let band = core::array::from_fn(|i| before[i] ^ (((words >> i) as u16 & 1) * dot));
-                assert_ne!(sum(&band), sum(&before));
-            }
-        }
+    fn forget(&mut self, block: u8) {
+        self.0[usize::from(block % 32)] = None;
     }
 }

@@ -29,7 +29,7 @@ pub trait Framed: Memory + Store<Dots = AllDots, Stale = Exact> {}
 /// This is a trait. [`TextOnly`](super::TextOnly) is the type that implements it, with or without a
 /// font.
 #[diagnostic::on_unimplemented(
-    message = "a driver with `{Self}` memory has a framebuffer, and so no bands",
+    message = "a driver with `{Self}` memory has a framebuffer",
     note = "draw with `lcd.show(&picture)`, or draw on the driver itself and then flush"
 )]
 pub trait Unframed: Memory + Store<Dots = NoDots> {}

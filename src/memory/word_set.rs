@@ -2,7 +2,7 @@
 
 use core::fmt::Debug;
 
-use super::sums::{BandSums, Sums};
+use super::sums::{BlockSums, Sums};
 
 /// A set that may hold more words than were put in, but never fewer.
 pub trait WordSet: Clone + Debug {
@@ -54,7 +54,7 @@ impl Coarse {
 }
 
 impl WordSet for Coarse {
-    type Sums = BandSums;
+    type Sums = BlockSums;
     const EMPTY: Self = Self {
         halves: [0; 16],
         exact_row: 0,

@@ -131,7 +131,10 @@ impl<M: Memory> Screen<M> {
 
     /// An emulator has no other page, and graphics that only the controller holds cannot be put there.
     pub fn flips_pages(&self) -> bool {
-        self.settings.page_flip && !self.settings.emulator_mode && self.keeps_all_graphics()
+        self.settings.page_flip
+            && !self.settings.emulator_mode
+            && self.keeps_all_graphics()
+            && !self.graphics.dots().is_being_shown()
     }
 
     fn keeps_all_graphics(&self) -> bool {

@@ -2,7 +2,7 @@
 
 use embedded_graphics::{
     mono_font::iso_8859_5::FONT_8X13_BOLD,
-    pixelcolor::BinaryColor::{self, On},
+    pixelcolor::BinaryColor::{self, Off, On},
     prelude::*,
     primitives::{PrimitiveStyle, Rectangle, Styled},
 };
@@ -10,7 +10,7 @@ use st7920_display::{
     Panel, St7920, TestPattern,
     interface::{Serial, Timing},
     memory::{Buffered, Memory, Shadowed, TextOnly},
-    sim::Simulator,
+    sim::{Glass, Simulator},
 };
 
 use crate::{
@@ -24,8 +24,8 @@ use crate::{
     },
 };
 
-/// Two rows, each an address and 16 words.
-const BAND: u64 = 2 * (2 + 32);
+/// A block of 16×16 dots by itself is 16 rows, each an address and a word.
+const BLOCK: u64 = 16 * (2 + 2);
 
 macro_rules! on_every_memory {
     ($test:ident) => {{
@@ -37,12 +37,25 @@ macro_rules! on_every_memory {
     }};
 }
 
+mod blocks;
 mod recovery;
 
 type Block = Styled<Rectangle, PrimitiveStyle<BinaryColor>>;
 
 fn block(x: i32, y: i32, width: u32, height: u32) -> Block {
     area(x, y, width, height).into_styled(PrimitiveStyle::with_fill(On))
+}
+
+/// Filled rectangles, in this order.
+struct Fills(Vec<(Rectangle, BinaryColor)>);
+
+impl Drawable for Fills {
+    type Color = BinaryColor;
+    type Output = ();
+
+    fn draw<D: DrawTarget<Color = BinaryColor>>(&self, target: &mut D) -> Result<(), D::Error> {
+        (self.0.iter()).try_for_each(|(area, color)| target.fill_solid(area, *color))
+    }
 }
 
 /// Shows a picture, expects no violation, and returns the instructions that it took.
@@ -84,15 +97,8 @@ fn with_a_framebuffer_it_is_at_the_floor() {
 }
 
 #[test]
-fn without_one_it_sends_just_the_bands_that_changed() {
-    play_scenes::<TextOnly>(|old, new, sent| {
-        let differs = |band: &usize| {
-            [0, 1, 32, 33]
-                .iter()
-                .any(|y| old.rows[band * 2 + y] != new.rows[band * 2 + y])
-        };
-        assert_eq!(sent, BAND * (0..16).filter(differs).count() as u64);
-    });
+fn without_one_it_sends_at_most_eight_runs_of_four_blocks() {
+    play_scenes::<TextOnly>(|_, _, sent| assert!(sent <= 8 * 16 * (2 + 4 * 2), "{sent}"));
 }
 
 #[test]
@@ -233,4 +239,81 @@ fn a_picture_that_is_shown_in_standby_is_there_afterwards() {
         dots_of(Panel::Size128x64, &TestPattern).assert_on(&rig.sim);
     }
     on_every_memory!(test);
+}
+
+/// The glass after each of some steps, which start with the graphics off and a font's text shown.
+fn with_graphics_off<M: Kind>(steps: &[fn(&mut Rig<M>)]) -> Vec<Glass> {
+    let mut rig = Rig::<M>::ready();
+    rig.lcd.set_graphics_on(false);
+    page(&mut rig.lcd);
+    rig.flush();
+    let after = |step: &fn(&mut Rig<M>)| {
+        step(&mut rig);
+        rig.sim.glass()
+    };
+    steps.iter().map(after).collect()
+}
+
+#[test]
+fn an_empty_picture_leaves_a_fonts_letters_while_the_graphics_are_off() {
+    fn play<M: Kind>() -> Vec<Glass> {
+        with_graphics_off::<M>(&[
+            |rig| {
+                rig.sim.start_recording();
+                let before = rig.sim.glass();
+                show(rig, &block(0, 0, 0, 0));
+                assert!(rig.sim.stop_recording().iter().all(|it| it.glass == before));
+            },
+            |rig| assert_eq!(show(rig, &block(0, 0, 0, 0)), 0),
+            |rig| {
+                show(rig, &TestPattern);
+                pollster::block_on(rig.lcd.show_async(&block(0, 0, 0, 0))).unwrap();
+                assert_eq!(show(rig, &block(0, 0, 0, 0)), 0);
+            },
+            |rig| {
+                let erased = Fills(vec![(area(3, 40, 5, 5), On), (area(2, 39, 9, 9), Off)]);
+                show(rig, &erased);
+            },
+            // What is shown while the graphics are off must be whole once they are on.
+            |rig| {
+                show(rig, &TestPattern);
+                rig.lcd.set_graphics_on(true);
+                rig.flush();
+            },
+        ])
+    }
+    let glasses = play::<LetteredTextOnly>();
+    assert!(glasses[0].pixel(Point::new(41, 7)).is_on());
+    assert_eq!(glasses, play::<Lettered>());
+}
+
+#[test]
+fn a_picture_does_not_flash_up_while_the_graphics_are_off() {
+    with_graphics_off::<LetteredTextOnly>(&[|rig| {
+        for picture in [block(0, 48, 128, 16), block(0, 0, 0, 0)] {
+            rig.sim.start_recording();
+            show(rig, &picture);
+            let events = rig.sim.stop_recording();
+            assert!(
+                events
+                    .iter()
+                    .all(|it| it.glass.pixel(Point::new(0, 48)).is_off())
+            );
+        }
+    }]);
+}
+
+#[test]
+fn flush_flips_pages_again_after_an_empty_picture() {
+    let mut rig = Rig::<TextOnly>::ready();
+    rig.lcd.set_page_flip(true);
+    show(&mut rig, &TestPattern);
+    show(&mut rig, &block(0, 0, 0, 0));
+    assert_eq!(rig.sim.registers().scroll_address, 0);
+    rig.show("ok");
+    assert_eq!(rig.sim.registers().scroll_address, 32);
+    show(&mut rig, &TestPattern);
+    rig.lcd.text().clear();
+    rig.flush();
+    dots_of(Panel::Size128x64, &TestPattern).assert_on(&rig.sim);
 }

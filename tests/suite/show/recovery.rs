@@ -12,7 +12,7 @@ use st7920_display::{
     sim::{Effect, Fault, Glass, Simulator},
 };
 
-use super::{BAND, Block, block, dots_of, show};
+use super::{BLOCK, Block, block, dots_of, show};
 use crate::support::{
     any_bus::{parallel, pins8},
     area, poll_at_most,
@@ -63,13 +63,13 @@ fn whatever_else_writes_graphics_is_undone_by_the_next_show() {
 }
 
 #[test]
-fn only_the_bands_that_were_written_over_are_sent_again() {
+fn only_the_blocks_that_were_written_over_are_sent_again() {
     let mut rig = Rig::<TextOnly>::ready();
     show(&mut rig, &TestPattern);
     rig.lcd
         .draw_banded_in(&area(40, 41, 1, 1), |band| band.clear(On))
         .unwrap();
-    assert_eq!(show(&mut rig, &TestPattern), BAND);
+    assert_eq!(show(&mut rig, &TestPattern), BLOCK);
 }
 
 #[test]
@@ -116,13 +116,13 @@ fn self_healing_restores_everything_within_its_bound() {
 }
 
 #[test]
-fn self_healing_sends_each_band_once_in_a_round() {
+fn self_healing_sends_each_block_once_in_a_round() {
     let mut rig = Rig::<TextOnly>::ready();
     show(&mut rig, &TestPattern);
     rig.lcd.set_self_healing(16);
     let costs = Vec::from_iter((0..38).map(|_| show(&mut rig, &TestPattern)));
-    assert_eq!(costs.iter().filter(|&&cost| cost > BAND).count(), 16);
-    assert_eq!(costs.iter().max(), Some(&(BAND + 8)), "{costs:?}");
+    assert_eq!(costs.iter().filter(|&&cost| cost > BLOCK).count(), 32);
+    assert_eq!(costs.iter().max(), Some(&(BLOCK + 8)), "{costs:?}");
 }
 
 /// After the cut, the picture is either the new one or the old one again.

@@ -2,6 +2,8 @@
 
 pub mod any_bus;
 pub mod blocks;
+#[path = "../../../benches/support/counted.rs"]
+pub mod counted;
 pub mod reference;
 pub mod rig;
 #[path = "../../../benches/support/scenes.rs"]

@@ -30,7 +30,7 @@ fn main() -> ! {
     loop {
         draw(black_box(&mut buffered));
         draw(black_box(&mut lettered));
-        draw_bands(black_box(&mut text_only));
+        draw_unframed(black_box(&mut text_only));
     }
 }
 
@@ -68,7 +68,22 @@ fn draw<I: Interface, M: Framed>(lcd: &mut St7920<I, M>) {
     control(lcd);
 }
 
-fn draw_bands<I: Interface, M: Unframed>(lcd: &mut St7920<I, M>) {
+struct AnyPicture;
+
+impl Drawable for AnyPicture {
+    type Color = BinaryColor;
+    type Output = ();
+
+    fn draw<D: DrawTarget<Color = BinaryColor>>(&self, target: &mut D) -> Result<(), D::Error> {
+        let colors: &[BinaryColor] = unknown();
+        target.draw_iter([Pixel(unknown(), unknown())])?;
+        target.fill_solid(&unknown(), unknown())?;
+        target.fill_contiguous(&unknown(), colors.iter().copied())
+    }
+}
+
+fn draw_unframed<I: Interface, M: Unframed>(lcd: &mut St7920<I, M>) {
+    let _ = lcd.show(&AnyPicture);
     let _ = lcd.draw_banded_in(&unknown(), |band| {
         paint(band);
         band.draw_packed(unknown(), unknown(), unknown());

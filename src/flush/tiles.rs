@@ -1,0 +1,67 @@
+//! Sending the blocks that `show` has painted.
+
+use super::{
+    job::Job,
+    plan::Plan,
+    step::{Action, Link, Run, Step},
+};
+use crate::{graphics::Tile, memory::Memory, ram::Ram, screen::Screen};
+
+/// Sends some painted blocks, after whatever a flush does before its writes. Blocks that lie side
+/// by side go out together, with one address for each of their 16 rows.
+pub(crate) struct Tiles<'a> {
+    /// The blocks that have not gone out whole.
+    tiles: &'a [Tile],
+    /// How many rows of the first of them have been asked for.
+    rows: u8,
+}
+
+impl<'a> Tiles<'a> {
+    pub const fn new(tiles: &'a [Tile]) -> Self {
+        Self { tiles, rows: 0 }
+    }
+
+    /// How many of the first blocks lie side by side.
+    fn neighbours(&self, first: u8) -> u8 {
+        let row = first..(first | 15) + 1;
+        self.tiles
+            .iter()
+            .zip(row)
+            .take_while(|(tile, block)| tile.block == *block)
+            .count() as u8
+    }
+}
+
+impl<M: Memory> Job<M> for Tiles<'_> {
+    fn next(
+        &mut self,
+        plan: &mut Plan<M::Stale>,
+        screen: &Screen<M>,
+        link: Link<'_>,
+    ) -> Option<Step> {
+        if let Some(step) = plan.next_before_blocks(screen, link) {
+            return Some(step);
+        }
+        loop {
+            let block = self.tiles.first()?.block;
+            let (first, len) = (block % 16, self.neighbours(block));
+            if self.rows < 16 {
+                let ram = plan.view().gdram_row(block & 16 | self.rows);
+                let run = Action::Run(Run { ram, first, len });
+                let switch = plan.registers().prerequisite(run);
+                self.rows += u8::from(switch.is_none());
+                return Some(switch.unwrap_or(run).into());
+            }
+            (self.tiles, self.rows) = (self.tiles.get(len.into()..)?, 0);
+        }
+    }
+
+    fn word(&self, _: &Plan<M::Stale>, screen: &Screen<M>, _: Ram, word: u8) -> u16 {
+        let (first, y) = (
+            self.tiles.first().map_or(0, |tile| tile.block),
+            self.rows.wrapping_sub(1) % 16,
+        );
+        let tile = self.tiles.get(usize::from(word.wrapping_sub(first) % 16));
+        tile.map_or(0, |tile| tile.rows[usize::from(y)]) ^ screen.overlay(first & 16 | y, word)
+    }
+}

@@ -1,0 +1,182 @@
+//! The canvas that `show` draws on when there is no framebuffer.
+//!
+//! A *block* is 16×16 dots, which are one word in each of 16 rows of GDRAM. Blocks 0 to 15 are the
+//! words of rows 0 to 15, and blocks 16 to 31 are those of rows 16 to 31.
+
+use core::convert::Infallible;
+
+use embedded_graphics_core::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
+
+use super::{
+    paint::{for_visible_rows, strips},
+    shape::{Shape, Span, locate},
+    stroke::{Stroke, Sum},
+};
+
+/// A `DrawTarget` as large as the screen, which keeps either a checksum of every block or the dots
+/// of four blocks. One type does both, so that the user's drawing code is linked only once.
+#[derive(Debug)]
+pub struct Sheet {
+    shape: Shape,
+    contents: Contents,
+}
+
+#[derive(Debug)]
+enum Contents {
+    Tiles { len: u8, tiles: [Tile; 4] },
+    Sums([Sum; 32]),
+}
+
+/// A block that is being painted.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Tile {
+    pub block: u8,
+    /// The picture may have changed since it was first summed, so this is the sum of `rows`.
+    pub sum: Sum,
+    pub rows: [u16; 16],
+}
+
+impl Contents {
+    /// This is all zeros, so that it is made in place and takes no second copy on an AVR's stack.
+    const NO_TILES: Self = Self::Tiles {
+        len: 0,
+        tiles: [Tile {
+            block: 0,
+            sum: Sum::BLANK,
+            rows: [0; 16],
+        }; 4],
+    };
+}
+
+impl Sheet {
+    /// Makes a blank sheet that sums every block.
+    pub(crate) const fn new(shape: Shape) -> Self {
+        let contents = Contents::Sums([Sum::BLANK; 32]);
+        Self { shape, contents }
+    }
+
+    /// Blanks the sheet, which from now on paints the blocks that are added to it.
+    pub(crate) fn start_painting(&mut self) {
+        self.contents = Contents::NO_TILES;
+    }
+
+    /// Has the sheet paint a block, if it has room for another.
+    pub(crate) fn add_tile(&mut self, block: u8) {
+        if let Contents::Tiles { len, tiles } = &mut self.contents {
+            if let Some(tile) = tiles.get_mut(usize::from(*len)) {
+                tile.block = block;
+                *len += 1;
+            }
+        }
+    }
+
+    /// The checksum of each block, until the sheet starts to paint.
+    pub(crate) const fn sums(&self) -> &[Sum] {
+        match &self.contents {
+            Contents::Sums(sums) => sums,
+            Contents::Tiles { .. } => &[],
+        }
+    }
+
+    /// The blocks that it paints, in the order in which they were added.
+    pub(crate) fn tiles(&self) -> &[Tile] {
+        match &self.contents {
+            Contents::Sums(_) => &[],
+            Contents::Tiles { len, tiles } => &tiles[..usize::from(*len).min(tiles.len())],
+        }
+    }
+
+    /// Draws a rectangle of the glass that lies within one block.
+    fn stroke(
+        &mut self,
+        (x, width): (usize, usize),
+        (y, height): (usize, usize),
+        color: BinaryColor,
+    ) {
+        let (row, word) = locate(x, y);
+        let block = (row & 16 | word) as u8;
+        let stroke = Stroke {
+            x: x as u8 % 16,
+            y: y as u8 % 16,
+            width: width as u8,
+            height: height as u8,
+            is_dark: color.is_on(),
+        };
+        let sum = match &mut self.contents {
+            Contents::Sums(sums) => &mut sums[usize::from(block)],
+            Contents::Tiles { tiles, .. } => {
+                let Some(tile) = tiles.iter_mut().find(|tile| tile.block == block) else {
+                    return;
+                };
+                stroke.paint(&mut tile.rows);
+                &mut tile.sum
+            }
+        };
+        sum.add(stroke);
+    }
+
+    /// With `dyn`, all shapes and fonts share one copy of this, which an AVR needs to fit its flash.
+    #[inline(never)]
+    fn pixels(&mut self, pixels: &mut dyn Iterator<Item = Pixel<BinaryColor>>) {
+        for Pixel(point, color) in pixels {
+            if let Some((x, y)) = self.shape.place(point) {
+                self.stroke((x, 1), (y, 1), color);
+            }
+        }
+    }
+
+    /// All images share one copy of this too.
+    fn colors(&mut self, area: &Rectangle, colors: &mut dyn Iterator<Item = BinaryColor>) {
+        let shape = self.shape;
+        for_visible_rows(shape, area, colors, |colors, xs, y| {
+            for x in xs {
+                let (x, y) = shape.turn(x, y);
+                self.stroke((x, 1), (y, 1), colors.next()?);
+            }
+            Some(())
+        });
+    }
+}
+
+impl OriginDimensions for Sheet {
+    fn size(&self) -> Size {
+        self.shape.size()
+    }
+}
+
+impl DrawTarget for Sheet {
+    type Color = BinaryColor;
+    type Error = Infallible;
+
+    fn draw_iter<I>(&mut self, pixels: I) -> Result<(), Infallible>
+    where
+        I: IntoIterator<Item = Pixel<BinaryColor>>,
+    {
+        self.pixels(&mut pixels.into_iter());
+        Ok(())
+    }
+
+    fn fill_contiguous<I>(&mut self, area: &Rectangle, colors: I) -> Result<(), Infallible>
+    where
+        I: IntoIterator<Item = BinaryColor>,
+    {
+        self.colors(area, &mut colors.into_iter());
+        Ok(())
+    }
+
+    /// Each block gets only its own part of the area, so a bar that grows changes only the sums of
+    /// the blocks at its end.
+    fn fill_solid(&mut self, area: &Rectangle, color: BinaryColor) -> Result<(), Infallible> {
+        if let Some(Span { xs, ys }) = self.shape.on_glass(area) {
+            for rows in strips(ys) {
+                for columns in strips(xs.clone()) {
+                    self.stroke(columns, rows, color);
+                }
+            }
+        }
+        Ok(())
+    }
+}
+
+#[cfg(test)]
+mod collisions;
