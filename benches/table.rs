@@ -1,10 +1,13 @@
 //! Prints the instruction counts and frame times of `docs/performance.md`. They are exact, on any machine.
 
+#[path = "support/counted.rs"]
+mod counted;
 #[path = "support/frame_times.rs"]
 mod frame_times;
 mod support;
 
 use embedded_graphics::{
+    pixelcolor::BinaryColor,
     prelude::*,
     primitives::{PrimitiveStyle, Rectangle},
 };
@@ -112,36 +115,51 @@ fn clear_and_draw<M: Framed>(screen: Screen, make: fn(Bus) -> St7920<Bus, M>) ->
     })
 }
 
-/// With `show` for the graphics.
-fn show_cost<M: Memory>(screen: Screen, make: fn(Bus) -> St7920<Bus, M>) -> f64 {
+/// The cost with `show` for the graphics, and how often that draws the picture.
+fn show_cost<M: Memory>(screen: Screen, make: fn(Bus) -> St7920<Bus, M>) -> (f64, f64) {
+    let mut passes = 0;
     let (sim, mut lcd) = support::ours(make);
     let (oracle, mut buffered) = support::ours(St7920::new);
     let (_, sent) = measure(&sim, |frame| {
         screen.show(STYLES[0], frame, &mut buffered);
-        if let Screen::Graphics(scene) = screen {
-            lcd.show(&scenes::Frame(scene, frame)).unwrap();
+        let drawn = if let Screen::Graphics(scene) = screen {
+            show_counted(&mut lcd, scenes::Frame(scene, frame))
         } else {
             support::write_status(STYLES[0], frame, &mut lcd);
-            lcd.show(&Rectangle::zero().into_styled(PrimitiveStyle::new()))
-                .unwrap();
-        }
+            show_counted(
+                &mut lcd,
+                Rectangle::zero().into_styled(PrimitiveStyle::new()),
+            )
+        };
+        passes += if frame > 0 { drawn } else { 0 };
         assert_eq!(sim.glass(), oracle.glass());
     });
-    sent
+    (sent, f64::from(passes) / f64::from(FRAMES))
+}
+
+fn show_counted<M: Memory>(
+    lcd: &mut St7920<Bus, M>,
+    picture: impl Drawable<Color = BinaryColor>,
+) -> u32 {
+    let counted = counted::Counted(picture, 0.into());
+    lcd.show(&counted).unwrap();
+    counted.1.get()
 }
 
 fn main() {
     println!(
-        "| Scene | Floor | `show` on `shadowed` | `show` on `new` | `show` on `text_only` | Clear and draw on `shadowed` | Clear and draw on `new` | `st7920` `flush` | `st7920` `flush_region` |"
+        "| Scene | Floor | `show` on `shadowed` | `show` on `new` | `show` on `text_only` | Its drawing passes | Clear and draw on `shadowed` | Clear and draw on `new` | `st7920` `flush` | `st7920` `flush_region` |"
     );
-    println!("|---|--:|--:|--:|--:|--:|--:|--:|--:|");
+    println!("|---|--:|--:|--:|--:|--:|--:|--:|--:|--:|");
     for screen in Screen::all() {
         let (floor, cleared) = clear_and_draw(screen, St7920::new);
+        let (unframed, passes) = show_cost(screen, St7920::text_only);
         let costs = [
             floor,
-            show_cost(screen, St7920::shadowed),
-            show_cost(screen, St7920::new),
-            show_cost(screen, St7920::text_only),
+            show_cost(screen, St7920::shadowed).0,
+            show_cost(screen, St7920::new).0,
+            unframed,
+            passes,
             clear_and_draw(screen, St7920::shadowed).1,
             cleared,
         ];
