@@ -1,5 +1,7 @@
 //! Replays what an emulated firmware image put on the wire.
 
+#[path = "../../examples/boards/shared/dashboard.rs"]
+mod dashboard;
 #[path = "../../examples/boards/shared/scene.rs"]
 mod scene;
 #[path = "../../examples/boards/shared/thermostat.rs"]
@@ -134,4 +136,26 @@ fn uno_scene_shows_what_the_host_shows() {
     scene::play_ending(&mut host.lcd).unwrap();
     assert_eq!(still.text, ["    温度控制", "  25℃\u{FDD0}", "", ""]);
     assert_eq!(still.glass, host.sim.glass());
+}
+
+fn compare_dashboard<const HAS_ROM_TEXT: bool>() {
+    let (stills, mut host) = (replay_uno(), Rig::ready());
+    assert!(stills.len() >= 4, "{} stills", stills.len());
+    for (step, still) in (0..).zip(stills) {
+        let dashboard = dashboard::Dashboard::<HAS_ROM_TEXT> { step };
+        dashboard.show(&mut host.lcd).unwrap();
+        assert_eq!(still.glass, host.sim.glass());
+    }
+}
+
+#[test]
+#[ignore = "needs the log that .ci/uno names in ST7920_WIRE_LOG"]
+fn uno_dashboard_with_small_letters_shows_what_the_host_shows() {
+    compare_dashboard::<false>();
+}
+
+#[test]
+#[ignore = "needs the log that .ci/uno names in ST7920_WIRE_LOG"]
+fn uno_dashboard_with_rom_text_shows_what_the_host_shows() {
+    compare_dashboard::<true>();
 }

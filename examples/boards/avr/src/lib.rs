@@ -10,13 +10,28 @@ use embedded_hal::{
     digital::{self, OutputPin},
     spi::{self, SpiBus},
 };
-use st7920_display::interface::Serial;
+use st7920_display::{St7920, interface::Serial, memory::TextOnly};
+
+type Bus = Serial<Spi, Output<2>, Delay>;
 
 /// The display's bus: chip select on D10, SID on D11 and SCLK on D13. Call it once.
-pub fn bus() -> Serial<Spi, Output<2>, Delay> {
+pub fn bus() -> Bus {
     // D10 is also the SPI's SS pin, which must be an output before the SPI becomes a master.
     let cs = Output::low();
     Serial::new(Spi::master(), cs, Delay).with_clock_hz(Spi::CLOCK_HZ)
+}
+
+/// Shows the steps of a screen for ever. D8 is high during each but the first, for the emulator
+/// to time.
+pub fn time_steps(show: impl Fn(&mut St7920<Bus, TextOnly>, u8)) -> ! {
+    let (mut d8, mut lcd, mut step) = (Output::<0>::low(), St7920::text_only(bus()), 0);
+    loop {
+        show(&mut lcd, step);
+        let Ok(()) = d8.set_low();
+        Delay.delay_ms(500);
+        let Ok(()) = d8.set_high();
+        step = (step + 1) % 4;
+    }
 }
 
 /// An I/O register, by its address in data memory.

@@ -1,0 +1,12 @@
+//! Updates the dashboard with its text in the ROM's font. D8 is high for each update.
+
+#![no_std]
+#![no_main]
+
+#[path = "../../../shared/dashboard.rs"]
+mod dashboard;
+
+#[unsafe(no_mangle)]
+extern "C" fn main() -> ! {
+    uno::time_steps(|lcd, step| dashboard::Dashboard::<true> { step }.show(lcd).unwrap())
+}
