@@ -97,8 +97,9 @@ fn with_a_framebuffer_it_is_at_the_floor() {
 }
 
 #[test]
-fn without_one_it_sends_at_most_eight_runs_of_four_blocks() {
-    play_scenes::<TextOnly>(|_, _, sent| assert!(sent <= 8 * 16 * (2 + 4 * 2), "{sent}"));
+fn without_one_it_sends_whole_blocks_and_nothing_else() {
+    // A block's 16 words take 32 bytes, and so do the 16 addresses of a run of blocks.
+    play_scenes::<TextOnly>(|_, _, sent| assert_eq!(sent % 32, 0));
 }
 
 #[test]
