@@ -40,7 +40,7 @@ fn check<C: Charset + Debug, F: MaybeFont + Debug>(
         text.set_position(row, column);
     };
     start(text);
-    match call % 6 {
+    match call % 7 {
         // Pieces show as the whole does.
         0 => {
             text.write(string);
@@ -61,6 +61,13 @@ fn check<C: Charset + Debug, F: MaybeFont + Debug>(
                 text.write_pair(row, Pieces(label), Pieces(value));
             }
             assert_eq!(cells_but(text, row..row + 1), others);
+        }
+        5 => {
+            let others = cells_but(text, row..row + 1);
+            start(text);
+            text.write_row_from(row, column.into(), Pieces(string));
+            assert_eq!(cells_but(text, row..row + 1), others);
+            assert!(text.columns_of(Align::Center, string).end <= panel.text_columns());
         }
         // A strict write is a plain one, or writes nothing.
         3 => {

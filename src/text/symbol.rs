@@ -15,3 +15,14 @@ pub enum Symbol {
     Tab,
     Nothing,
 }
+
+impl Symbol {
+    /// The cells that it fills, without any padding before it.
+    pub(crate) const fn cells(self) -> u8 {
+        match self {
+            Self::Narrow(_) => 1,
+            Self::Wide(_) => 2,
+            Self::Newline | Self::Return | Self::Tab | Self::Nothing => 0,
+        }
+    }
+}

@@ -47,6 +47,11 @@ impl Ruler {
         self.end = self.end.max(self.column);
     }
 
+    /// The column that the next symbol, or its padding, starts at.
+    pub const fn column(&self) -> usize {
+        self.column
+    }
+
     pub const fn width(&self) -> usize {
         self.end - self.start
     }

@@ -1,5 +1,7 @@
 //! Writing text that must stay within a part of one row.
 
+use core::ops::Range;
+
 use super::layout::{Ruler, next_tab_stop};
 use crate::text::{Align, Cells, Charset, Content, MaybeFont, font::LettersOf, symbol::Symbol};
 
@@ -30,18 +32,9 @@ impl Field {
         font: &F,
         text: &impl Content,
     ) -> u8 {
-        let (mut even, mut odd) = (Ruler::starting_at(0), Ruler::starting_at(1));
-        let mut has_ended = false;
-        text.feed::<C, F>(font, |symbol, _| {
-            let symbol = self.read(symbol, &mut has_ended);
-            if !has_ended {
-                even.add(symbol);
-                odd.add(symbol);
-            }
-        });
-        let start = self.align.start(self.end, even.width(), odd.width());
+        let start = self.start::<C, F>(font, text);
         cells.set_position(self.row, start);
-        has_ended = false;
+        let mut has_ended = false;
         text.feed::<C, F>(font, |symbol, picture| {
             let (symbol, (_, column)) = (self.read(symbol, &mut has_ended), cells.position());
             let room = if has_ended {
@@ -62,6 +55,71 @@ impl Field {
             }
         });
         start
+    }
+
+    /// The columns from the first to the last symbol that `write` would show.
+    pub fn filled<C: Charset, F: MaybeFont>(self, font: &F, text: &impl Content) -> Range<u8> {
+        let start = self.start::<C, F>(font, text);
+        let (mut ruler, mut has_ended) = (Ruler::starting_at(start.into()), false);
+        let (mut first, mut end) = (u8::MAX, start);
+        text.feed::<C, F>(font, |symbol, _| {
+            let symbol = self.read(symbol, &mut has_ended);
+            ruler.add(symbol);
+            has_ended |= symbol.cells() > 0 && ruler.column() > self.end.into();
+            if symbol.cells() > 0 && !has_ended {
+                let after = ruler.column() as u8;
+                (first, end) = (first.min(after - symbol.cells()), end.max(after));
+            }
+        });
+        first.min(end)..end
+    }
+
+    /// Writes the part of an endless row that starts at `first_cell`. If the text goes on beyond
+    /// the field, the cells are marked as truncated.
+    pub fn write_from<C: Charset, F: MaybeFont>(
+        self,
+        cells: &mut Cells<LettersOf<F>>,
+        font: &F,
+        mut first_cell: usize,
+        text: &impl Content,
+    ) {
+        let mut has_ended = false;
+        text.feed::<C, F>(font, |symbol, _| {
+            // The controller cannot show a wide character at an odd column.
+            if let (Symbol::Wide(_), false) = (self.read(symbol, &mut has_ended), has_ended) {
+                first_cell &= !1;
+            }
+        });
+        let (mut ruler, mut has_ended, mut is_cut) = (Ruler::starting_at(0), false, false);
+        text.feed::<C, F>(font, |symbol, picture| {
+            let symbol = self.read(symbol, &mut has_ended);
+            let start = ruler.column().saturating_sub(first_cell);
+            ruler.add(symbol);
+            let end = ruler.column().saturating_sub(first_cell);
+            if symbol.cells() > 0 && (has_ended || end > self.end.into()) {
+                is_cut = true;
+            } else if symbol.cells() > 0 && start < end {
+                cells.set_position(self.row, start as u8);
+                cells.put(symbol, picture);
+            }
+        });
+        if is_cut {
+            cells.mark_truncated();
+        }
+    }
+
+    /// The column at which the text starts once it is aligned.
+    fn start<C: Charset, F: MaybeFont>(self, font: &F, text: &impl Content) -> u8 {
+        let (mut even, mut odd) = (Ruler::starting_at(0), Ruler::starting_at(1));
+        let mut has_ended = false;
+        text.feed::<C, F>(font, |symbol, _| {
+            let symbol = self.read(symbol, &mut has_ended);
+            if !has_ended {
+                even.add(symbol);
+                odd.add(symbol);
+            }
+        });
+        self.align.start(self.end, even.width(), odd.width())
     }
 
     fn read(self, symbol: Symbol, has_ended: &mut bool) -> Symbol {

@@ -1,6 +1,6 @@
 //! The handle that users write text through.
 
-use core::{fmt, marker::PhantomData};
+use core::{fmt, marker::PhantomData, ops::Range};
 
 use super::{
     content::{Decoder, Sink},
@@ -151,6 +151,27 @@ impl<'a, C: Charset, F: MaybeFont> Text<'a, C, F> {
         field.write::<C, F>(self.cells, self.font, &text);
     }
 
+    /// Replaces a row with a part of a long text. Count `first_cell` up to move a long name along
+    /// its row.
+    ///
+    /// The text is laid out as on an endless row, up to its first line break, and the part that
+    /// starts at `first_cell` shows. If the text has a wide character, an odd `first_cell` counts as
+    /// the even one below it. Past the end of the text, the row is blank. Afterwards,
+    /// [`Self::is_truncated`] says whether there is more text to the right.
+    ///
+    /// ```
+    #[doc = doc_setup!()]
+    /// lcd.text().write_row_from(0, 2, "v2_打印机支架_PLA_final");
+    /// assert!(lcd.text().is_truncated());
+    /// lcd.flush()?;
+    /// assert_eq!(sim.text()[0], "_ 打印机支架_PLA");
+    #[doc = doc_end!()]
+    /// ```
+    pub fn write_row_from(&mut self, row: u8, first_cell: usize, text: impl Content) {
+        let field = self.blank_field(row, Align::Left, Controls::Obeyed);
+        field.write_from::<C, F>(self.cells, self.font, first_cell, &text);
+    }
+
     /// Replaces a row with a label at the left and a value at the right.
     ///
     /// Unlike with [`Self::write_row`], the value is never cut. The label is shortened to make
@@ -221,6 +242,28 @@ impl<'a, C: Charset, F: MaybeFont> Text<'a, C, F> {
         let mut ruler = Ruler::starting_at(0);
         text.feed::<C, F>(self.font, |symbol, _| ruler.add(symbol));
         ruler.width()
+    }
+
+    /// Returns the columns that [`Self::write_row`] would fill with `text`, and writes nothing. The
+    /// range leaves out the padding that the driver puts at either end, but not your own spaces.
+    ///
+    /// With `Align::Right`, that is also where [`Self::write_pair`] puts a value that fits the row
+    /// and has no line break or tab. Pass the range to [`cell_area`](crate::St7920::cell_area) to
+    /// invert a value that is being edited.
+    ///
+    /// ```
+    #[doc = doc_setup!()]
+    /// use st7920_display::text::Align;
+    ///
+    /// lcd.text().write_pair(0, "Nozzle", "215°C");
+    /// let columns = lcd.text().columns_of(Align::Right, "215°C");
+    /// assert_eq!(columns, 11..16);
+    /// lcd.fill_solid(&lcd.cell_area(0, columns), BinaryColor::On)?;
+    #[doc = doc_end!()]
+    /// ```
+    pub fn columns_of(&self, align: Align, text: impl Content) -> Range<u8> {
+        let field = self.field(0, align, Controls::Obeyed);
+        field.filled::<C, F>(self.font, &text)
     }
 
     /// Like [`Self::write`], but refuses text in which a character would not show as it is. A
@@ -328,6 +371,10 @@ impl<'a, C: Charset, F: MaybeFont> Text<'a, C, F> {
     /// Blanks a row, and returns all of it as a field.
     fn blank_field(&mut self, row: u8, align: Align, controls: Controls) -> Field {
         self.cells.clear_row(row);
+        self.field(row, align, controls)
+    }
+
+    const fn field(&self, row: u8, align: Align, controls: Controls) -> Field {
         let end = self.cells.panel().text_columns();
         Field {
             row,

@@ -103,6 +103,8 @@ fn write<I, M: Memory>(lcd: &mut St7920<I, M>) {
     let _ = black_box(text.write_bytes(unknown()));
     let encoded = || black_box(encode!("温度"));
     text.write_row(unknown(), unknown(), encoded());
+    text.write_row_from(unknown(), unknown(), encoded());
+    black_box(text.columns_of(unknown(), encoded()));
     text.write_pair(unknown(), encoded(), encoded());
     black_box(Console::new()).feed(&mut text, unknown());
     let _ = text.big5().write_str(unknown());
