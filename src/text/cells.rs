@@ -128,15 +128,32 @@ impl<L: Layer> Cells<L> {
     pub fn scroll(&mut self, fixed: u8) {
         let last = self.panel.text_rows() - 1;
         for row in fixed..last {
-            for word in 0..self.panel.words_across() {
-                let (from, to) = (pair(locate(row + 1, word * 2)), pair(locate(row, word * 2)));
-                self.words[usize::from(to)] = self.words[usize::from(from)];
-                self.letters.copy(from, to);
-            }
+            self.copy_row(row + 1, row);
         }
         if fixed <= last {
             self.clear_row(last);
         }
+    }
+
+    pub(super) fn copy_row(&mut self, from: u8, to: u8) {
+        for word in 0..self.panel.words_across() {
+            let (from, to) = (pair(locate(from, word * 2)), pair(locate(to, word * 2)));
+            self.words[usize::from(to)] = self.words[usize::from(from)];
+            self.letters.copy(from, to);
+        }
+    }
+
+    /// Returns the symbol that covers a cell, and the font's picture over it, as `put` takes them.
+    pub(super) fn symbol_at(&self, row: u8, column: u8) -> (Symbol, Option<Glyph>) {
+        let pair = pair(locate(row, column));
+        let word = self.words[usize::from(pair)];
+        let (symbol, part) = match word.to_be_bytes() {
+            _ if self.letters.has_wide(pair) => (Symbol::Wide(word), Part::Both),
+            [left @ 0x01..=0x7F, _] if column % 2 == 0 => (Symbol::Narrow(left), Part::Left),
+            [0x01..=0x7F, right] => (Symbol::Narrow(right), Part::Right),
+            _ => (Symbol::Wide(word), Part::Both),
+        };
+        (symbol, self.letters.picture(pair, part))
     }
 
     /// Writes a symbol, wrapping at the end of the row. A font's picture may lie over it.

@@ -4,7 +4,7 @@
 pub(crate) const BLANK: u16 = 0x2020;
 
 /// What one character does to the cells.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Symbol {
     /// A half-width code.
     Narrow(u8),

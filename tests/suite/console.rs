@@ -90,6 +90,23 @@ fn it_obeys_what_shells_and_clear_send() {
 }
 
 #[test]
+fn it_obeys_what_editors_and_pagers_send() {
+    for (input, shown) in [
+        ("abc\r\x1B[P", "bc"),
+        ("a\x1B[2db", "a| b"),
+        ("a\x1B[H\x1BMb", "b|a"),
+        ("abc\r\x1B[2@x", "x abc"),
+        ("abc\r\x1B[4hxy\x1B[4lz", "xyzbc"),
+        ("abc\r\x1B[2X", "  c"),
+        ("a\x0Bb\x0Cc\u{85}d", "a|b|c|d"),
+        // A line break must not take the rows that moved down for firmware's.
+        ("a\x1B[H\x1B[2Lb\n\n", "b||a"),
+    ] {
+        assert_eq!(shows(input), shown, "{input:?}");
+    }
+}
+
+#[test]
 fn without_wrapping_a_long_line_keeps_to_its_row() {
     let long = "0123456789abcdefXYZ";
     let (cut, wrapped) = ("0123456789abcdeZ", "0123456789abcdef|XYZ");
@@ -107,6 +124,7 @@ fn without_wrapping_a_long_line_keeps_to_its_row() {
         shows(format!("\x1B[?7l{}", format!("\r{long}").repeat(9))),
         cut
     );
+    assert_eq!(shows("\x1B[?7lused memory: 12345"), "used memory: 125");
     assert_eq!(shows(format!("\x1B[?7l{long}温")), "0123456789abcd温");
     assert_eq!(shows(format!("\x1B[?7l{long}ß")), "0123456789abcdss");
     assert_eq!(shows(format!("\x1B[?7l{long}e\u{301}")), "0123456789abcdé");
@@ -127,7 +145,7 @@ fn a_line_break_blanks_what_was_there_before_the_console() {
 
 #[test]
 fn it_takes_little_ram() {
-    assert!(size_of::<Console>() <= 32, "{}", size_of::<Console>());
+    assert!(size_of::<Console>() <= 48, "{}", size_of::<Console>());
 }
 
 #[test]

@@ -3,37 +3,114 @@
 use proptest::{collection::vec, prelude::*, sample::select};
 use st7920_display::{Panel, interface::Timing, memory::TextOnly, sim::Rom, text::Console};
 
-use crate::support::{any_bus::Wiring, for_all, is_thorough, rig::Rig};
-
-const PANELS: [Panel; 8] = [
-    Panel::Size128x64,
-    Panel::Size122x32,
-    Panel::Size128x32,
-    Panel::Size144x32,
-    Panel::Size160x32,
-    Panel::Size192x32,
-    Panel::Size202x32,
-    Panel::Size256x32,
-];
+use crate::{
+    panels::PANELS,
+    support::{any_bus::Wiring, for_all, is_thorough, rig::Rig},
+};
 
 /// In both ROMs. In Big5, their second bytes are `@`, `\`, `[` and one above 80H.
 const WIDE: [&str; 4] = ["一", "功", "加", "中"];
 
+/// Characters whose cells and columns differ, and what shows for them. They are sent only as UTF-8.
+const UNEVEN: [(&str, &str); 3] = [("é", "é"), ("ß", "ss"), ("😀", "?")];
+
 /// The emulator, with the differences that the manual lists, and the codes that it lacks.
 struct Terminal {
     parser: vt100::Parser,
-    columns: u16,
+    size: (u8, u8),
     wraps: bool,
+    inserts: bool,
+    words: Vec<String>,
 }
 
 impl Terminal {
-    fn new(rows: u8, columns: u8) -> Self {
-        let size = |n| u16::from(n).try_into().unwrap();
+    fn new(size: (u8, u8)) -> Self {
+        let side = |n| u16::from(n).try_into().unwrap();
         Self {
-            parser: vt100::Parser::new(size(rows), size(columns), 0),
-            columns: columns.into(),
+            parser: vt100::Parser::new(side(size.0), side(size.1), 0),
+            size,
             wraps: true,
+            inserts: false,
+            words: vec![],
         }
+    }
+
+    /// Takes a word, unless a row would then need more cells than it has and so wrap early.
+    fn take_if_it_fits(&mut self, word: &str) -> bool {
+        let fits = self.take(word);
+        if fits {
+            self.words.push(word.into());
+        } else {
+            let old = std::mem::replace(self, Self::new(self.size));
+            assert!(old.words.iter().all(|word| self.take_if_it_fits(word)));
+        }
+        fits
+    }
+
+    fn take(&mut self, word: &str) -> bool {
+        if !word.starts_with(char::is_control) {
+            return word.chars().all(|c| self.print(c));
+        }
+        let (last, columns) = (word.chars().last().unwrap(), self.columns());
+        let number = word.trim_matches(|c: char| !c.is_ascii_digit());
+        let count = number.parse().unwrap_or(1).max(1);
+        // After a full row, the emulator moves from past the last column. A VT100 does not.
+        let is_move = word.starts_with("\x1B[") && "ABDdeZ".contains(last);
+        if self.column() == columns && (is_move || ["\x1BD", "\x1BM"].contains(&word)) {
+            self.send(&format!("\x1B[{columns}G"));
+        }
+        match (word, last) {
+            ("\n" | "\x1BE", _) => self.send("\r\n"),
+            ("\x1BD", _) => self.send("\n"),
+            ("\x1B[s", _) => self.send("\x1B7"),
+            ("\x1B[u", _) => self.send("\x1B8"),
+            ("\x1B[?7l" | "\x1B[?7h", _) => self.wraps = last == 'h',
+            ("\x1B[4l" | "\x1B[4h", _) => self.inserts = last == 'h',
+            (_, '\t' | 'I') if self.column() == columns => {}
+            (_, 'I') => self.send(&"\t".repeat(count)),
+            (_, 'Z') => (0..count).for_each(|_| {
+                let stop = self.column().saturating_sub(1) / 8 * 8;
+                self.send(&format!("\x1B[{}G", stop + 1));
+            }),
+            (_, 'a') => self.send(&word.replace('a', "C")),
+            (_, 'e') => self.send(&word.replace('e', "B")),
+            (_, '@') => self.insert(count),
+            _ => self.send(word),
+        }
+        if word == "\x1Bc" {
+            (self.wraps, self.inserts) = (true, false);
+        }
+        self.fits()
+    }
+
+    fn print(&mut self, c: char) -> bool {
+        let width = if c.is_ascii() || "éß".contains(c) {
+            1
+        } else {
+            2
+        };
+        if self.column() + width > self.columns() {
+            match self.wraps {
+                true => self.send("\r\n"),
+                false => self.send(&format!("\x1B[{}G", self.columns() - width + 1)),
+            }
+        }
+        if self.inserts {
+            self.insert(width.into());
+        }
+        self.send(&c.to_string());
+        let row = self.parser.screen().cursor_position().0;
+        self.fits() && cells(&self.shown(row, self.column())) <= self.columns()
+    }
+
+    /// The emulator would part the halves of a wide character. xterm blanks them.
+    fn insert(&mut self, count: usize) {
+        let (row, column) = self.parser.screen().cursor_position();
+        let cell = self.parser.screen().cell(row, column);
+        if cell.is_some_and(vt100::Cell::is_wide_continuation) {
+            self.send("\x1B[X");
+        }
+        self.send(&format!("\x1B[{count}@"));
     }
 
     fn send(&mut self, text: &str) {
@@ -44,46 +121,52 @@ impl Terminal {
         self.parser.screen().cursor_position().1
     }
 
-    fn take(&mut self, word: &str) {
-        match word {
-            "\n" => self.send("\r\n"),
-            "\t" if self.column() == self.columns => {}
-            "\x1B[s" => self.send("\x1B7"),
-            "\x1B[u" => self.send("\x1B8"),
-            "\x1B[?7l" | "\x1B[?7h" => self.wraps = word.ends_with('h'),
-            _ if word.starts_with(char::is_control) => {
-                // After a full row, the emulator moves from past the last column. A VT100 does not.
-                if self.column() == self.columns
-                    && word.ends_with(['A', 'B', 'D'])
-                    && word.contains('[')
-                {
-                    self.send(&format!("\x1B[{}G", self.columns));
-                }
-                self.wraps |= word == "\x1Bc";
-                self.send(word);
-            }
-            _ => word.chars().for_each(|c| self.print(c)),
-        }
+    fn columns(&self) -> u16 {
+        self.size.1.into()
     }
 
-    fn print(&mut self, c: char) {
-        let width = if c.is_ascii() { 1 } else { 2 };
-        let start = self.column().next_multiple_of(width);
-        if start + width <= self.columns {
-            self.send(&" ".repeat((start - self.column()).into()));
-        } else if !self.wraps {
-            self.send(&format!("\x1B[{}G", (self.columns / width - 1) * width + 1));
-        } else if self.column() + width <= self.columns {
-            // The emulator would put a wide character in the last two of 15 or 25 columns.
-            self.send("\r\n");
+    /// What the display shows for the first columns of a row.
+    fn shown(&self, row: u16, columns: u16) -> String {
+        let mut shown = String::new();
+        for cell in (0..columns).filter_map(|column| self.parser.screen().cell(row, column)) {
+            let text = match UNEVEN.iter().find(|(sent, _)| *sent == cell.contents()) {
+                Some((_, stand_in)) => stand_in,
+                None if cell.has_contents() || cell.is_wide_continuation() => cell.contents(),
+                None => " ",
+            };
+            if !text.is_ascii() && cells(&shown) % 2 == 1 {
+                shown.push(' ');
+            }
+            shown.push_str(text);
         }
-        self.send(&c.to_string());
+        shown
     }
 
     fn rows(&self) -> Vec<String> {
-        let rows = self.parser.screen().rows(0, self.columns);
-        rows.map(|row| row.trim_end().into()).collect()
+        let row = |row| self.shown(row, self.columns()).trim_end().into();
+        (0..self.size.0.into()).map(row).collect()
     }
+
+    fn fits(&self) -> bool {
+        self.rows().iter().all(|row| cells(row) <= self.columns())
+    }
+
+    /// The cell at which the cursor is, if the character there starts in it and is not padded.
+    fn cursor(&self) -> Option<(u16, u16)> {
+        let (row, column) = self.parser.screen().cursor_position();
+        let cell = self.parser.screen().cell(row, column);
+        let is_plain =
+            cell.is_none_or(|cell| cell.contents().is_ascii() && !cell.is_wide_continuation());
+        let before = cell.map_or(column, |_| cells(&self.shown(row, column)));
+        is_plain.then_some((row, before.min(self.columns())))
+    }
+}
+
+fn cells(shown: &str) -> u16 {
+    shown
+        .chars()
+        .map(|c| if c.is_ascii() { 1 } else { 2 })
+        .sum()
 }
 
 fn any_word() -> impl Strategy<Value = String> {
@@ -99,8 +182,11 @@ fn any_word() -> impl Strategy<Value = String> {
     prop_oneof![
         10 => "[a-zA-Z0-9 ;?\\[]{1,12}",
         4 => one_of(&WIDE),
+        3 => select(&UNEVEN[..]).prop_map(|(sent, _)| sent.into()),
         4 => one_of(&["\n", "\r", "\t", "\x08"]),
-        6 => (number(), "[ABCDGHf]").prop_map(|(n, last)| format!("\x1B[{n}{last}")),
+        8 => (number(), "[ABCDEFGHIZ`adef]").prop_map(|(n, last)| format!("\x1B[{n}{last}")),
+        4 => (number(), "[@@PPXXLMST]").prop_map(|(n, last)| format!("\x1B[{n}{last}")),
+        2 => one_of(&["\x1BD", "\x1BE", "\x1BM", "\x1BM", "\x1B[4h", "\x1B[4l", "\x1B[4l"]),
         2 => (number(), number(), "(;3)?[HHffAD]").prop_map(|(n, m, end)| format!("\x1B[{n};{m}{end}")),
         2 => "\x1B\\[[0-3]?[JKK]",
         2 => one_of(&["\x1B7", "\x1B8", "\x1B[s", "\x1B[u"]),
@@ -133,11 +219,15 @@ fn seeded_streams_cut_anywhere_show_as_on_the_emulator() {
         let top = fixed.min(panel.text_rows() - 1);
         let titles = vec!["#".repeat(panel.text_columns().into()); top.into()];
         rig.show(&titles.concat());
-        let mut terminal = Terminal::new(panel.text_rows() - top, panel.text_columns());
+        let mut terminal = Terminal::new((panel.text_rows() - top, panel.text_columns()));
 
-        for (words, sizes) in batches {
-            words.iter().for_each(|word| terminal.take(word));
-            let stream = words.concat();
+        for (mut words, sizes) in batches {
+            words.retain(|word| {
+                let is_uneven = UNEVEN.iter().any(|(sent, _)| sent == word);
+                (encoding == encoding_rs::UTF_8 || !is_uneven) && terminal.take_if_it_fits(word)
+            });
+            // With the NUL, the console is fed and sets the position even if no word is left.
+            let stream = words.concat() + "\0";
             let (bytes, mut sizes) = (encoding.encode(&stream).0, sizes.iter().cycle());
             let mut rest = &bytes[..];
             while !rest.is_empty() {
@@ -150,8 +240,9 @@ fn seeded_streams_cut_anywhere_show_as_on_the_emulator() {
             }
             assert_eq!(rig.show(""), [titles.clone(), terminal.rows()].concat());
             let (row, column) = rig.lcd.text().position();
-            let cursor = ((row - top).into(), column.into());
-            assert_eq!(cursor, terminal.parser.screen().cursor_position());
+            if let Some(cursor) = terminal.cursor() {
+                assert_eq!(((row - top).into(), column.into()), cursor);
+            }
         }
     });
 }

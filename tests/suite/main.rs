@@ -8,6 +8,7 @@ mod bmp;
 mod buses;
 mod console;
 mod console_codes;
+mod console_columns;
 mod console_vt100;
 mod controls;
 mod data_command;

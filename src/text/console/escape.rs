@@ -7,6 +7,8 @@ const ESC: char = '\x1B';
 
 /// The number of DEC's autowrap mode.
 const WRAP: u8 = 7;
+/// The number of ECMA-48's insert mode.
+const INSERT: u8 = 4;
 
 /// How far into a sequence the stream is.
 #[derive(Clone, Copy, Debug)]
@@ -36,21 +38,55 @@ pub(super) enum Found {
     Command(Command),
 }
 
-/// What a sequence asks for. Rows and columns count from 0.
+/// What a sequence or a control character asks for. Rows and columns count from 0, and each count
+/// is at least 1.
 #[derive(Clone, Copy)]
 pub(super) enum Command {
     Up(u8),
     Down(u8),
+    UpToStart(u8),
+    DownToStart(u8),
     Right(u8),
     Left(u8),
+    Backspace,
+    Tabs(u8),
+    TabsBack(u8),
     ToColumn(u8),
+    ToRow(u8),
     To(u8, u8),
     Save,
     Restore,
+    /// Like `Index`, and goes to the start of that row.
+    NextRow,
+    /// Goes down a row, or scrolls if there is none.
+    Index,
+    ReverseIndex,
+    ScrollUp(u8),
+    ScrollDown(u8),
+    InsertRows(u8),
+    DeleteRows(u8),
+    InsertCharacters(u8),
+    DeleteCharacters(u8),
+    EraseCharacters(u8),
     EraseInRow(Extent),
     EraseInDisplay(Extent),
     Wrap(bool),
+    Insert(bool),
     Reset,
+}
+
+impl Found {
+    /// What a character means that is no part of a sequence.
+    const fn of(c: char) -> Self {
+        Self::Command(match c {
+            '\n' | '\x0B' | '\x0C' | '\u{85}' | '\u{2028}' | '\u{2029}' => Command::NextRow,
+            '\r' => Command::ToColumn(0),
+            '\t' => Command::Tabs(1),
+            '\x08' => Command::Backspace,
+            '\0'..' ' | '\x7F'..'\u{A0}' => return Self::Nothing,
+            _ => return Self::Character(c),
+        })
+    }
 }
 
 /// How much to erase. Each includes the cell at the cursor.
@@ -68,11 +104,11 @@ impl Escape {
             (_, ESC) => (Self::Begun, Found::Nothing),
             (_, CAN | SUB) | (Self::String, BEL | '\u{9C}') => (Self::Outside, Found::Nothing),
             // Or else two bytes of noise would silence a log for good.
-            (Self::String, '\n') => (Self::Outside, Found::Character(c)),
+            (Self::String, '\n') => (Self::Outside, Found::of(c)),
             (Self::String, _) | (_, '\x7F') => (*self, Found::Nothing),
             // A line break acts even inside a sequence, and other text shows that it was cut.
-            (_, ..' ') => (*self, Found::Character(c)),
-            (Self::Outside, _) | (_, '\u{80}'..) => (Self::Outside, Found::Character(c)),
+            (_, ..' ') => (*self, Found::of(c)),
+            (Self::Outside, _) | (_, '\u{80}'..) => (Self::Outside, Found::of(c)),
 
             (Self::Begun, '[') => (Self::Control, Found::Nothing),
             (Self::Begun, ']' | 'P' | 'X' | '^' | '_') => (Self::String, Found::Nothing),
@@ -114,6 +150,10 @@ impl Escape {
             (Self::Begun, '7') | (Self::Control, 's') => return Some(Command::Save),
             (Self::Begun, '8') | (Self::Control, 'u') => return Some(Command::Restore),
             (Self::Begun, 'c') => return Some(Command::Reset),
+            (Self::Begun, 'D') => return Some(Command::Index),
+            (Self::Begun, 'E') => return Some(Command::NextRow),
+            (Self::Begun, 'M') => return Some(Command::ReverseIndex),
+            (Self::First(INSERT), 'h' | 'l') => return Some(Command::Insert(last == 'h')),
             (Self::Modes(WRAP, _) | Self::Modes(_, true), 'h' | 'l') => {
                 return Some(Command::Wrap(last == 'h'));
             }
@@ -128,13 +168,26 @@ impl Escape {
             2 => Some(Extent::All),
             _ => None,
         };
+        let count = n.max(1);
         Some(match last {
-            'A' => Command::Up(n.max(1)),
-            'B' => Command::Down(n.max(1)),
-            'C' => Command::Right(n.max(1)),
-            'D' => Command::Left(n.max(1)),
-            'G' => Command::ToColumn(n.saturating_sub(1)),
-            'H' | 'f' => Command::To(n.saturating_sub(1), m.saturating_sub(1)),
+            'A' => Command::Up(count),
+            'B' | 'e' => Command::Down(count),
+            'C' | 'a' => Command::Right(count),
+            'D' => Command::Left(count),
+            'E' => Command::DownToStart(count),
+            'F' => Command::UpToStart(count),
+            'I' => Command::Tabs(count),
+            'Z' => Command::TabsBack(count),
+            'G' | '`' => Command::ToColumn(count - 1),
+            'd' => Command::ToRow(count - 1),
+            'H' | 'f' => Command::To(count - 1, m.saturating_sub(1)),
+            'S' => Command::ScrollUp(count),
+            'T' => Command::ScrollDown(count),
+            'L' => Command::InsertRows(count),
+            'M' => Command::DeleteRows(count),
+            '@' => Command::InsertCharacters(count),
+            'P' => Command::DeleteCharacters(count),
+            'X' => Command::EraseCharacters(count),
             'J' => Command::EraseInDisplay(extent?),
             'K' => Command::EraseInRow(extent?),
             _ => return None,

@@ -6,8 +6,8 @@ use crate::text::{Big5, Charset, Gb2312, decoding::charset::Sealed};
 #[derive(Clone, Copy)]
 pub(super) enum Unit {
     Character(char),
-    /// A code of the wide ROM.
-    Code(u16),
+    /// Two bytes, with their code if the wide ROM has it.
+    Pair(Option<u16>),
 }
 
 const UNKNOWN: Unit = Unit::Character(char::REPLACEMENT_CHARACTER);
@@ -38,15 +38,12 @@ impl Pairs {
             } else {
                 Gb2312::has_code(lead, byte)
             };
-            sink(if has_code {
-                Unit::Code(u16::from_be_bytes([lead, byte]))
-            } else {
-                UNKNOWN
-            });
             // A pair that the ROM lacks is still a pair, or the text after it would be out of step.
             if matches!((byte, is_big5), (0xA1..=0xFE, _) | (0x40..=0x7E, true)) {
-                return;
+                let code = u16::from_be_bytes([lead, byte]);
+                return sink(Unit::Pair(has_code.then_some(code)));
             }
+            sink(UNKNOWN);
         }
         match byte {
             ..0x80 => sink(Unit::Character(byte.into())),

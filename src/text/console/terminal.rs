@@ -3,17 +3,16 @@
 use core::fmt;
 
 use super::{
-    escape::{Command, Escape, Found},
+    escape::{Escape, Found},
+    line::Character,
     pairs::{Pairs, Unit},
-    region::{Region, erase},
+    region::Region,
     utf8::Utf8,
+    width,
 };
 use crate::text::{
-    Cells, Charset, MaybeFont, Text,
-    decoding::cluster::Cluster,
-    font::{Layer, LettersOf},
-    symbol::Symbol,
-    writer::{content::feed_cluster, layout::Ruler},
+    Cells, Charset, MaybeFont, Text, decoding::cluster::Cluster, font::LettersOf, symbol::Symbol,
+    writer::content::feed_cluster,
 };
 
 /// A scrolling terminal on the screen, for the bytes that a shell or a logger sends over a UART.
@@ -27,21 +26,29 @@ use crate::text::{
 ///
 /// | Input | Does |
 /// |---|---|
-/// | `\n` | Goes to the start of the next row |
+/// | `\n`, VT, FF, U+0085, U+2028, U+2029, `ESC E` | Go to the start of the next row, and scroll at the bottom |
+/// | `ESC D`, `ESC M` | Go down or up a row, and scroll at the edge |
 /// | `\r`, tab, backspace | Move within the row, without erasing |
-/// | `ESC [ n A`, `B`, `C`, `D` | Move up, down, right or left by `n`, and stop at the edge |
-/// | `ESC [ n G` | Goes to column `n`, counted from 1 |
+/// | `ESC [ n A`, `B` or `e`, `C` or `a`, `D` | Move up, down, right or left by `n`, and stop at the edge |
+/// | `ESC [ n E`, `F` | Go to the start of the row that is `n` rows down or up |
+/// | `ESC [ n I`, `Z` | Move `n` tab stops right or left |
+/// | `ESC [ n G` or `` ` ``, `ESC [ n d` | Go to column `n` or to row `n`, counted from 1 |
 /// | `ESC [ r ; c H` or `f` | Goes to row `r` and column `c`. Row 1 is the first below the fixed rows |
 /// | `ESC 7` or `ESC [ s`, `ESC 8` or `ESC [ u` | Save and restore the cursor's place |
+/// | `ESC [ n @`, `P`, `X` | Insert, delete or erase `n` characters |
+/// | `ESC [ n L`, `M` | Insert or delete `n` rows |
+/// | `ESC [ n S`, `T` | Scroll up or down by `n` rows |
 /// | `ESC [ K`, `ESC [ 1 K`, `ESC [ 2 K` | Erase the row from here, up to here, or whole |
 /// | `ESC [ J`, `ESC [ 1 J`, `ESC [ 2 J` | Erase the console's rows in the same three ways |
+/// | `ESC [ 4 h`, `ESC [ 4 l` | Have new characters inserted, or have them overwrite |
 /// | `ESC [ ? 7 l`, `ESC [ ? 7 h` | Turn wrapping off and on |
-/// | `ESC c` | Erases the console's rows, goes to their start, and sets wrapping as firmware chose |
+/// | `ESC c` | Erases the console's rows, goes to their start, and resets those two modes |
 /// | Other escape sequences and control characters | Nothing |
 ///
-/// Colours, scrolling regions, inserting and deleting are ignored, and queries get no answer. No
-/// code moves into a fixed row or erases it. `docs/text.md` in the source lists the smaller ways in
-/// which the console differs from a terminal.
+/// Columns are counted as on the sender's terminal, where `°` and `ß` take one and `温` takes two,
+/// however many cells they fill here. Colours and scrolling regions are ignored, and queries get no
+/// answer. No code moves into a fixed row or erases it. `docs/text.md` in the source lists the
+/// smaller ways in which the console differs from a terminal.
 ///
 /// ```
 #[doc = doc_setup!()]
@@ -73,9 +80,8 @@ enum Decoder {
 struct Place {
     escape: Escape,
     region: Region,
-    /// The character just shown, which an accent may yet change, and the column where it starts.
+    /// The character just shown, which an accent may yet change.
     last: Option<Cluster>,
-    last_start: u8,
 }
 
 impl Console {
@@ -85,7 +91,6 @@ impl Console {
             escape: Escape::Outside,
             region: Region::WHOLE,
             last: None,
-            last_start: 0,
         };
         let decoder = Decoder::Utf8(Utf8::START);
         Self { decoder, place }
@@ -101,6 +106,9 @@ impl Console {
     /// Sets whether text wraps at the end of a row, as it does by default. If it does not, each
     /// further character replaces the row's last one. The sender can still change this with
     /// `ESC [ ? 7 h` and `ESC [ ? 7 l`.
+    ///
+    /// **Without wrapping, a long line can show a wrong number.** On 16 columns,
+    /// `used memory: 12345` reads as `used memory: 125`.
     ///
     /// ```
     #[doc = doc_setup!()]
@@ -205,57 +213,50 @@ impl Place {
         cells: &mut Cells<LettersOf<F>>,
         font: &F,
     ) {
-        let ((row, column), last) = (cells.position(), self.last.take());
+        let last = self.last.take();
         let c = match unit {
             Unit::Character(c) => c,
-            Unit::Code(code) => return self.take_code(code, cells),
+            // To an escape sequence, all characters beyond ASCII are alike.
+            Unit::Pair(_) => char::REPLACEMENT_CHARACTER,
         };
-        match self.escape.advance(c) {
-            Found::Character('\n' | '\x0B' | '\x0C' | '\u{85}' | '\u{2028}' | '\u{2029}') => {
-                self.region.start_row(cells);
+        match (self.escape.advance(c), unit) {
+            (Found::Nothing, _) => {}
+            (Found::Command(command), _) => self.region.obey::<C>(command, cells),
+            (Found::Character(_), Unit::Pair(code)) => {
+                let symbol = code.map_or(Symbol::Narrow(b'?'), Symbol::Wide);
+                self.region.print::<C>(&Character::of(symbol, 2), cells);
             }
-            Found::Character('\r') => cells.put(Symbol::Return, None),
-            Found::Character('\t') => cells.put(Symbol::Tab, None),
-            Found::Character('\x08') => {
-                let back = Command::ToColumn(cells.position().1.saturating_sub(1));
-                self.region.obey(back, cells);
-            }
-            Found::Character(c) if !c.is_control() => {
-                let mut cluster = Cluster::of(c, F::compositions::<C>());
-                if let Some(mut longer) = last {
-                    if longer.absorb(c, F::compositions::<C>()) {
-                        cells.set_position(row, self.last_start);
-                        erase(cells, self.last_start..column);
-                        cluster = longer;
-                    }
-                }
-                self.show::<C, F>(cluster, cells, font);
-            }
-            Found::Command(command) => self.region.obey(command, cells),
-            _ => {}
+            (Found::Character(c), _) => self.show::<C, F>(c, last, cells, font),
         }
     }
 
-    fn take_code(&mut self, code: u16, cells: &mut Cells<impl Layer>) {
-        // To an escape sequence, all characters beyond ASCII are alike.
-        if let Found::Character(_) = self.escape.advance(char::REPLACEMENT_CHARACTER) {
-            self.region.make_room(cells, |column| 2 + column % 2);
-            cells.put(Symbol::Wide(code), None);
-        }
-    }
-
+    /// Shows a character, as a part of the last one if it belongs to that.
     fn show<C: Charset, F: MaybeFont>(
         &mut self,
-        cluster: Cluster,
+        c: char,
+        last: Option<Cluster>,
         cells: &mut Cells<LettersOf<F>>,
         font: &F,
     ) {
-        self.region.make_room(cells, |column| {
-            let mut ruler = Ruler::starting_at(column);
-            feed_cluster::<C, F>(cluster, font, |symbol, _| ruler.add(symbol));
-            ruler.width()
+        let mut cluster = Cluster::of(c, F::compositions::<C>());
+        let mut character = Character::of(Symbol::Nothing, width::columns(c));
+        if let Some(mut longer) = last {
+            if longer.absorb(c, F::compositions::<C>()) {
+                let columns = self.region.take_back::<C>(cells);
+                cluster = longer;
+                character.columns = (character.columns + columns).min(2);
+            }
+        }
+        if character.columns == 0 {
+            return;
+        }
+        let mut symbols = character.symbols.iter_mut();
+        feed_cluster::<C, F>(cluster, font, |symbol, picture| {
+            if let Some(slot) = symbols.next() {
+                (*slot, character.picture) = (symbol, picture.copied());
+            }
         });
-        (self.last, self.last_start) = (Some(cluster), cells.position().1);
-        feed_cluster::<C, F>(cluster, font, |symbol, picture| cells.put(symbol, picture));
+        self.region.print::<C>(&character, cells);
+        self.last = Some(cluster);
     }
 }

@@ -13,11 +13,21 @@ pub enum Part {
 }
 
 /// What lies over the 32 pairs of cells of the two text lines. `()` is nothing.
-pub trait Layer: Debug {
+pub trait Layer: Clone + Debug {
     const BLANK: Self;
 
     /// Replaces what is in some cells, with nothing if the ROM draws them.
     fn put(&mut self, _pair: u8, _part: Part, _picture: Option<&Glyph>) {}
+
+    /// What is in some cells, as `put` takes it.
+    fn picture(&self, _pair: u8, _part: Part) -> Option<Glyph> {
+        None
+    }
+
+    /// Whether the font has drawn one wide character in a pair.
+    fn has_wide(&self, _pair: u8) -> bool {
+        false
+    }
 
     fn copy(&mut self, _from: u8, _to: u8) {}
 
@@ -35,7 +45,7 @@ impl Layer for () {
     const BLANK: Self = ();
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Letters {
     pictures: [[u16; 16]; 32],
     /// A bit for each pair that has ink, and for each that holds one wide character.
@@ -74,6 +84,19 @@ impl Layer for Letters {
         let new = |y: usize| picture.map_or(0, |picture| picture.rows()[y] >> shift);
         let rows = core::array::from_fn(|y| self.word(pair, y as u8) & kept | new(y));
         self.set(pair, rows, part == Part::Both);
+    }
+
+    fn picture(&self, pair: u8, part: Part) -> Option<Glyph> {
+        let rows = self.pictures[usize::from(pair % 32)].map(|row| match part {
+            Part::Left => row & 0xFF00,
+            Part::Right => row << 8,
+            Part::Both => row,
+        });
+        Some(Glyph::from_rows(rows))
+    }
+
+    fn has_wide(&self, pair: u8) -> bool {
+        (self.wide & self.inked) >> (pair % 32) & 1 == 1
     }
 
     fn copy(&mut self, from: u8, to: u8) {
