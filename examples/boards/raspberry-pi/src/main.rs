@@ -1,6 +1,13 @@
 //! A Raspberry Pi on spidev. `README.md` has the wiring.
 
-use std::{env, error::Error, fs, io, thread, time::Duration};
+use std::{
+    env,
+    error::Error,
+    fs,
+    io::{self, IsTerminal, Read},
+    thread,
+    time::Duration,
+};
 
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
 use linux_embedded_hal::{
@@ -11,7 +18,7 @@ use st7920_display::{
     St7920, check_panel,
     interface::{NoPin, Serial},
     memory::Shadowed,
-    text::Align,
+    text::{Align, Console},
 };
 
 /// The driver's type, for a `static` or a struct field.
@@ -44,6 +51,10 @@ fn main() -> Result<(), Box<dyn Error>> {
     let mut lcd: Lcd = St7920::shadowed(bus);
     lcd.init()?;
     lcd.set_self_healing(64);
+    // A service's standard input is empty, so it goes on to show the temperature.
+    if !io::stdin().is_terminal() && show_piped_text(&mut lcd)? {
+        return Ok(());
+    }
     loop {
         let reading = fs::read_to_string("/sys/class/thermal/thermal_zone0/temp")?;
         let degrees = reading.trim().parse::<u32>()? / 1_000;
@@ -55,4 +66,15 @@ fn main() -> Result<(), Box<dyn Error>> {
         lcd.flush()?;
         thread::sleep(Duration::from_secs(1));
     }
+}
+
+/// Shows standard input as it arrives, until it ends. Returns whether there was any.
+fn show_piped_text(lcd: &mut Lcd) -> Result<bool, Box<dyn Error>> {
+    let (mut console, mut buffer, mut has_text) = (Console::new(), [0; 4096], false);
+    while let len @ 1.. = io::stdin().read(&mut buffer)? {
+        console.feed(&mut lcd.text(), &buffer[..len]);
+        lcd.flush()?;
+        has_text = true;
+    }
+    Ok(has_text)
 }
