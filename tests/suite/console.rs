@@ -98,6 +98,8 @@ fn it_obeys_what_editors_and_pagers_send() {
         ("abc\r\x1B[2@x", "x abc"),
         ("abc\r\x1B[4hxy\x1B[4lz", "xyzbc"),
         ("abc\r\x1B[2X", "  c"),
+        ("10\x1B[5b ms", "1000000 ms"),
+        ("\x1B[3ba\x1B[b\r\x1B[3b", "aa"),
         ("a\x0Bb\x0Cc\u{85}d", "a|b|c|d"),
         // A line break must not take the rows that moved down for firmware's.
         ("a\x1B[H\x1B[2Lb\n\n", "b||a"),

@@ -48,6 +48,10 @@ impl Terminal {
     }
 
     fn take(&mut self, word: &str) -> bool {
+        if let Some((_, count)) = word.split_once("\x1B[").filter(|_| word.ends_with('b')) {
+            let (c, count) = (word.chars().next().unwrap(), count.trim_end_matches('b'));
+            return (0..=count.parse().unwrap_or(1).max(1)).all(|_| self.print(c));
+        }
         if !word.starts_with(char::is_control) {
             return word.chars().all(|c| self.print(c));
         }
@@ -181,6 +185,7 @@ fn any_word() -> impl Strategy<Value = String> {
     let one_of = |words: &'static [&'static str]| select(words).prop_map(String::from);
     prop_oneof![
         10 => "[a-zA-Z0-9 ;?\\[]{1,12}",
+        1 => "[a-z]\x1B\\[1?[0-9]?b",
         4 => one_of(&WIDE),
         3 => select(&UNEVEN[..]).prop_map(|(sent, _)| sent.into()),
         4 => one_of(&["\n", "\r", "\t", "\x08"]),

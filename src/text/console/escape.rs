@@ -36,6 +36,8 @@ pub(super) enum Found {
     Nothing,
     Character(char),
     Command(Command),
+    /// The last character is to be shown this many more times.
+    Repeat(u8),
 }
 
 /// What a sequence or a control character asks for. Rows and columns count from 0, and each count
@@ -113,12 +115,11 @@ impl Escape {
             (Self::Begun, '[') => (Self::Control, Found::Nothing),
             (Self::Begun, ']' | 'P' | 'X' | '^' | '_') => (Self::String, Found::Nothing),
             (Self::Begun | Self::Intermediate, ..'0') => (Self::Intermediate, Found::Nothing),
+            (Self::Control, 'b') => (Self::Outside, Found::Repeat(1)),
+            (Self::First(n), 'b') => (Self::Outside, Found::Repeat(n.max(1))),
             (Self::Begun | Self::Intermediate, _) | (_, '@'..) => {
-                let command = self.command(c);
-                (
-                    Self::Outside,
-                    command.map_or(Found::Nothing, Found::Command),
-                )
+                let found = self.command(c).map_or(Found::Nothing, Found::Command);
+                (Self::Outside, found)
             }
             _ => (self.with_parameter(c as u8), Found::Nothing),
         };

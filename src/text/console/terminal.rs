@@ -36,6 +36,7 @@ use crate::text::{
 /// | `ESC [ r ; c H` or `f` | Goes to row `r` and column `c`. Row 1 is the first below the fixed rows |
 /// | `ESC 7` or `ESC [ s`, `ESC 8` or `ESC [ u` | Save and restore the cursor's place |
 /// | `ESC [ n @`, `P`, `X` | Insert, delete or erase `n` characters |
+/// | `ESC [ n b` | Repeats the character right before it `n` times |
 /// | `ESC [ n L`, `M` | Insert or delete `n` rows |
 /// | `ESC [ n S`, `T` | Scroll up or down by `n` rows |
 /// | `ESC [ K`, `ESC [ 1 K`, `ESC [ 2 K` | Erase the row from here, up to here, or whole |
@@ -80,7 +81,7 @@ enum Decoder {
 struct Place {
     escape: Escape,
     region: Region,
-    /// The character just shown, which an accent may yet change.
+    /// The character just shown, which an accent may yet change or a sequence repeat.
     last: Option<Cluster>,
 }
 
@@ -220,7 +221,14 @@ impl Place {
             Unit::Pair(_) => char::REPLACEMENT_CHARACTER,
         };
         match (self.escape.advance(c), unit) {
-            (Found::Nothing, _) => {}
+            (Found::Nothing, _) if matches!(self.escape, Escape::Outside) => {}
+            // The sequence that is under way may turn out to repeat that character.
+            (Found::Nothing, _) => self.last = last,
+            (Found::Repeat(count), _) => {
+                if let Some(Cluster { character, .. }) = last {
+                    (0..count).for_each(|_| self.show::<C, F>(character, None, cells, font));
+                }
+            }
             (Found::Command(command), _) => self.region.obey::<C>(command, cells),
             (Found::Character(_), Unit::Pair(code)) => {
                 let symbol = code.map_or(Symbol::Narrow(b'?'), Symbol::Wide);
