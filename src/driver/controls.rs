@@ -123,8 +123,9 @@ impl<I, M: Memory> St7920<I, M> {
     }
 
     /// Keeps to what a 3D printer's touchscreen understands when it stands in for the module, as in
-    /// BIGTREETECH's "Marlin mode". It is off at first. Call it before [`init`](Self::init), because
-    /// a change makes the next flush start the display again.
+    /// BIGTREETECH's "Marlin mode". Proteus's model of the module needs it too. It is off at first.
+    /// Call it before [`init`](Self::init), because a change makes the next flush start the display
+    /// again.
     ///
     /// The driver then uses neither the scroll address nor the hidden page, so scrolling sends the
     /// moved picture and [page flip](Self::set_page_flip) has no effect. The picture is still right
@@ -132,8 +133,9 @@ impl<I, M: Memory> St7920<I, M> {
     /// module shows noise during `init`, and needs [`reset`](Self::reset) if noise has scrolled it.
     ///
     /// An emulator has no Chinese ROM. Write through `text().half_width()`, and let a
-    /// [font](Self::with_font) draw the rest. It also ignores the cursor, line reverse, standby,
-    /// `set_display_on` and `set_graphics_on`.
+    /// [font](Self::with_font) draw the rest. It lacks the half-width symbols too, so the driver
+    /// sends an ASCII look-alike for each, such as `>` for `►` and `*` for `♥`. An emulator also
+    /// ignores the cursor, line reverse, standby, `set_display_on` and `set_graphics_on`.
     ///
     /// ```
     /// use st7920_display::{St7920, interface::Serial, sim::Simulator};

@@ -72,6 +72,7 @@ impl View {
     }
 
     /// Marks words of the screen as changed, in both twins.
+    #[inline(never)] // It has many callers, and an AVR is short of flash.
     pub fn mark(self, stale: &mut Stale<impl WordSet>, place: Place, words: u16) {
         let (ram, twin) = match place {
             Place::Graphics(row) => {

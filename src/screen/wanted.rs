@@ -5,7 +5,7 @@ use crate::{
     graphics::{Framebuffer, Picture, differing, words_where},
     memory::{Letters, Memory, WithFont},
     panel::Panel,
-    text::{Cells, Font, Glyph},
+    text::{Cells, Font, Glyph, ascii_for},
 };
 
 /// What the glass should show.
@@ -47,10 +47,21 @@ impl<M: Memory> Screen<M> {
     pub fn word(&self, place: Place, word: u8) -> u16 {
         match place {
             Place::Graphics(row) => self.graphics.dots().word(row, word) ^ self.overlay(row, word),
-            Place::Text(line) => self.text.word(line, word + self.settings.software_shift()),
+            Place::Text(line) => self.text_word(line, word),
             Place::Glyph(glyph) => {
                 self.glyphs[usize::from(glyph % 4)].rows()[usize::from(word % 16)]
             }
+        }
+    }
+
+    fn text_word(&self, line: u8, word: u8) -> u16 {
+        let word = self.text.word(line, word + self.settings.software_shift());
+        match word.to_be_bytes() {
+            // A touchscreen has only ASCII. Given another half-width code, it keeps the old letter.
+            [left @ 0x01..=0x7F, right] if self.settings.emulator_mode => {
+                u16::from_be_bytes([ascii_for(left), ascii_for(right)])
+            }
+            _ => word,
         }
     }
 

@@ -63,6 +63,7 @@ pub(crate) use cells::{Cells, locate};
 pub use console::terminal::Console;
 pub use decoding::charset::{Big5, Charset, Gb2312, HalfWidth};
 pub use decoding::encoded::Encoded;
+pub(crate) use decoding::half_width::ascii_for;
 pub use error::TextError;
 pub(crate) use font::LettersOf;
 #[cfg(feature = "unifont")]

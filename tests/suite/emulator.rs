@@ -213,3 +213,42 @@ fn wide_characters_need_a_font() {
             .ends_with("an emulator has no ROM of wide characters")
     );
 }
+
+#[test]
+fn an_emulator_reports_a_symbol_and_keeps_the_letter_under_it() {
+    let mut rig = Rig::new();
+    rig.sim.set_emulator(true);
+    rig.show("XY\r");
+    rig.lcd.text().half_width().write("→Z►");
+    rig.lcd.flush().unwrap();
+    assert_eq!(rig.sim.text()[0], "XZ");
+    let reports = rig.sim.violations();
+    assert_eq!(reports.len(), 2);
+    assert!(
+        reports[0]
+            .to_string()
+            .ends_with("has no half-width code 1AH")
+    );
+}
+
+#[test]
+fn every_symbol_is_sent_as_ascii_whenever_it_was_written() {
+    for (is_emulator, is_late) in [(true, false), (true, true), (false, true)] {
+        let mut rig = Rig::new();
+        rig.sim.set_emulator(is_emulator);
+        rig.lcd.set_emulator_mode(!is_late);
+        rig.show(&"X".repeat(32));
+        rig.lcd.text().set_position(0, 0);
+        (rig.lcd.text().half_width()).write("☻♥♦♣♠•◘○◙♂♀♪♫☼►◄↕‼¶§▬↨↑↓→←∟↔▲▼⌂");
+        if is_late {
+            rig.lcd.flush().unwrap();
+            rig.sim.clear_violations();
+            rig.lcd.set_emulator_mode(true);
+        }
+        assert_eq!(rig.show("")[..2], ["*******o******><", "|!**-|^v><*-^v^X"]);
+
+        rig.sim.set_emulator(false);
+        rig.lcd.set_emulator_mode(false);
+        assert_eq!(rig.show("")[0], "☻♥♦♣♠•◘○◙♂♀♪♫☼►◄");
+    }
+}

@@ -105,7 +105,9 @@ fn an_emulator_shows_them_whenever_they_are_switched_on() {
         rig.sim
     };
     let early = drawn(true, true);
-    assert_eq!(crop(&early.glass(), 0, 32, 32, 16), SAMPLE_DOTS);
+    assert_eq!(early.text()[2], "*Ag^");
+    let letters = SAMPLE_DOTS.map(|row| &row[8..24]);
+    assert_eq!(crop(&early.glass(), 8, 32, 16, 16), letters);
     assert_eq!(early.glass(), drawn(false, true).glass());
 
     let late = drawn(true, false);

@@ -74,12 +74,9 @@ impl Controller {
                 (row..row + 1, word)
             }
             Target::Ddram => {
-                let is_wide = code >= 0x8000;
-                if is_wide {
-                    self.lacks(now, "has no ROM of wide characters");
-                }
                 let line = address / 16 % 2;
-                self.ddram[line * 16 + address % 16] = if is_wide { 0xFFFF } else { code };
+                let at = line * 16 + address % 16;
+                self.ddram[at] = self.emulated_code(now, code, self.ddram[at]);
                 (line * 16..line * 16 + 16, address % 16)
             }
         };
@@ -91,6 +88,29 @@ impl Controller {
                 emulator.painted[row][word] = self.gdram[row][word] ^ text[row % 16];
                 emulator.codes[row][word] = text_code;
             }
+        }
+    }
+
+    /// What a pair of cells holds once `code` has been written over `old`.
+    fn emulated_code(&mut self, now: Time, code: u16, old: u16) -> u16 {
+        let old = if (0x0100..0x8000).contains(&old) {
+            old
+        } else {
+            0x2020
+        };
+        match code {
+            ..0x0100 => code,
+            0x8000.. => {
+                self.lacks(now, "has no ROM of wide characters");
+                0xFFFF
+            }
+            _ => u16::from_be_bytes([0, 1].map(|cell| match code.to_be_bytes()[cell] {
+                ascii @ 0x20..=0x7E => ascii,
+                other => {
+                    self.lacks(now, &std::format!("has no half-width code {other:02X}H"));
+                    old.to_be_bytes()[cell]
+                }
+            })),
         }
     }
 

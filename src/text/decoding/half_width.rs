@@ -46,6 +46,23 @@ pub(crate) const fn symbol(c: char) -> Option<u8> {
     })
 }
 
+/// The ASCII character that looks most like a symbol's code. Any other code stays as it is.
+#[inline(never)]
+pub(crate) const fn ascii_for(code: u8) -> u8 {
+    match code {
+        0x09 => b'o',               // ○
+        0x10 | 0x1A => b'>',        // ► →
+        0x11 | 0x1B => b'<',        // ◄ ←
+        0x18 | 0x1E | 0x7F => b'^', // ↑ ▲ ⌂
+        0x19 | 0x1F => b'v',        // ↓ ▼
+        0x12 | 0x17 => b'|',        // ↕ ↨
+        0x16 | 0x1D => b'-',        // ▬ ↔
+        0x13 => b'!',               // ‼
+        ..0x20 => b'*',             // ♥, •, ♪ and the other pictures
+        _ => code,
+    }
+}
+
 /// The code of a character that looks the same.
 #[inline(never)]
 pub(super) const fn look_alike(c: char) -> Option<u8> {

@@ -6,5 +6,5 @@ pub(super) mod cluster;
 pub(super) mod codes;
 pub(super) mod decode;
 pub(super) mod encoded;
-mod half_width;
+pub(super) mod half_width;
 pub(super) mod table;
