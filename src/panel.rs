@@ -10,8 +10,7 @@ use embedded_graphics_core::geometry::Size;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
-// An unfolded glass is numbered by its width: in words if they are whole, and else in dots. Users can
-// see that with `as`, so it stays.
+// The numbers mean nothing to this crate, but they must stay, because users can read them with `as`.
 pub enum Panel {
     /// The common "12864": 4 text rows of 16 columns.
     #[default]
@@ -52,12 +51,16 @@ impl Panel {
     }
 
     /// The width in dots.
-    #[inline]
+    #[inline(never)] // Each copy of this match would cost flash.
     pub(crate) const fn width(self) -> usize {
-        match self as usize {
-            0 => 128,
-            words @ ..=16 => words * 16,
-            dots => dots,
+        match self {
+            Self::Size122x32 => 122,
+            Self::Size128x32 | Self::Size128x64 => 128,
+            Self::Size144x32 => 144,
+            Self::Size160x32 => 160,
+            Self::Size192x32 => 192,
+            Self::Size202x32 => 202,
+            Self::Size256x32 => 256,
         }
     }
 

@@ -7,17 +7,14 @@ use st7920_display::{
     text::{Charset, MaybeFont, Text},
 };
 
+#[allow(dead_code)] // Only the tests compare the sizes.
+#[path = "../../tests/suite/support/sizes.rs"]
+mod sizes;
+
+/// The common panel comes up more often than the others.
 pub fn panel(choice: u8) -> Panel {
-    match choice % 12 {
-        0 => Panel::Size122x32,
-        1 => Panel::Size128x32,
-        2 => Panel::Size144x32,
-        3 => Panel::Size160x32,
-        4 => Panel::Size192x32,
-        5 => Panel::Size202x32,
-        6 => Panel::Size256x32,
-        _ => Panel::Size128x64,
-    }
+    let index = usize::from(choice) % (sizes::PANELS.len() + 4);
+    sizes::PANELS.get(index).copied().unwrap_or_default()
 }
 
 /// Calls `check(&mut text, …)` with one of the three writers, with or without a font.

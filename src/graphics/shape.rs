@@ -33,6 +33,7 @@ pub(super) const fn locate(x: usize, y: usize) -> (usize, usize) {
 }
 
 /// The part of `start..start + len` that lies in `0..limit`.
+#[inline(never)] // Each copy of this 32-bit arithmetic is large on an AVR.
 fn clip(start: i32, len: u32, limit: usize) -> Range<usize> {
     let clamp = |at: i32| at.max(0).min(limit as i32) as usize;
     clamp(start)..clamp(start.saturating_add_unsigned(len))
@@ -48,7 +49,11 @@ pub struct Shape {
 impl Shape {
     #[inline]
     pub(super) const fn glass(self) -> (usize, usize) {
-        (self.panel.width(), self.panel.text_rows() as usize * 16)
+        match self.panel {
+            // Drawing asks for every dot, so the common panel is spared a call.
+            Panel::Size128x64 => (128, 64),
+            panel => (panel.width(), panel.text_rows() as usize * 16),
+        }
     }
 
     /// The width and the height to draw in.

@@ -37,7 +37,7 @@ fn draw_on_band(drawing: &Drawing, band: &mut Band) {
 
 #[test]
 fn any_drawing_shows_as_on_the_reference() {
-    let strategy = (select(&PANELS[..]), rotation(), vec(drawing(), 0..10));
+    let strategy = (select(PANELS), rotation(), vec(drawing(), 0..10));
     for_all(80, strategy, |(panel, rotation, mut drawings)| {
         drawings.retain(|drawing| !matches!(drawing, Drawing::Scroll(_)));
         let mut rig = Rig::<TextOnly>::wired(Wiring::Spi, panel, Timing::DATASHEET);
@@ -56,7 +56,7 @@ fn any_drawing_shows_as_on_the_reference() {
 
 #[test]
 fn an_area_sends_just_the_words_that_it_touches() {
-    let strategy = (select(&PANELS[..]), rotation(), rectangle());
+    let strategy = (select(PANELS), rotation(), rectangle());
     for_all(200, strategy, |(panel, rotation, area)| {
         let mut rig = Rig::<TextOnly>::wired(Wiring::Spi, panel, Timing::DATASHEET).started();
         let mut dots = Dots::new(panel);

@@ -202,7 +202,7 @@ fn any_word() -> impl Strategy<Value = String> {
 
 #[test]
 fn seeded_streams_cut_anywhere_show_as_on_the_emulator() {
-    let panel = prop_oneof![Just(Panel::Size128x64), select(&PANELS[..])];
+    let panel = prop_oneof![Just(Panel::Size128x64), select(PANELS)];
     let encoding = select(vec![
         encoding_rs::UTF_8,
         encoding_rs::GBK,

@@ -148,7 +148,7 @@ fn software_scroll_goes_the_way_it_says() {
 fn fill_contiguous_equals_the_default_and_consumes_exactly_its_area() {
     let place = (-40..140, -40..80, 0..80_u32, 0..60_u32);
     let strategy = (
-        select(&PANELS[..]),
+        select(PANELS),
         select(&ROTATIONS[..]),
         place,
         vec(any::<bool>(), 1..50),
@@ -197,7 +197,7 @@ fn fill_contiguous_equals_the_default_and_consumes_exactly_its_area() {
 fn word_wise_drawing_equals_drawing_dot_by_dot() {
     let place = || (-40..260, -40..80, 0..270_u32, 0..60_u32);
     let strategy = (
-        select(&PANELS[..]),
+        select(PANELS),
         select(&ROTATIONS[..]),
         place(),
         vec(any::<u8>(), 0..300),

@@ -53,7 +53,7 @@ fn a_value_that_cannot_fit_shows_no_digit() {
 fn any_value_is_whole_or_overflow_and_apart_from_its_label() {
     let text = |alphabet: &'static [char]| vec(select(alphabet), 0..20);
     let strategy = (
-        select(&PANELS[..]),
+        select(PANELS),
         text(&['a', '温']),
         text(&['7', '7', '7', '℃']),
     );

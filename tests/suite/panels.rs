@@ -3,18 +3,12 @@
 use embedded_graphics::{pixelcolor::BinaryColor::On, prelude::*};
 use st7920_display::{Panel, Rotation, TestPattern};
 
-use crate::support::rig::{Rig, crop, dark_dots};
+pub use crate::support::sizes::PANELS;
+use crate::support::{
+    rig::{Rig, crop, dark_dots},
+    sizes::SIZES,
+};
 
-pub const PANELS: [Panel; 8] = [
-    Panel::Size128x64,
-    Panel::Size128x32,
-    Panel::Size144x32,
-    Panel::Size160x32,
-    Panel::Size192x32,
-    Panel::Size256x32,
-    Panel::Size122x32,
-    Panel::Size202x32,
-];
 pub const ROTATIONS: [Rotation; 4] = [
     Rotation::Deg0,
     Rotation::Deg90,
@@ -24,17 +18,7 @@ pub const ROTATIONS: [Rotation; 4] = [
 
 #[test]
 fn each_panel_has_its_dots_and_its_text_rows() {
-    let sizes = [
-        (128, 64),
-        (128, 32),
-        (144, 32),
-        (160, 32),
-        (192, 32),
-        (256, 32),
-        (122, 32),
-        (202, 32),
-    ];
-    for (panel, (width, height)) in PANELS.into_iter().zip(sizes) {
+    for (&panel, &(width, height)) in PANELS.iter().zip(SIZES) {
         let mut rig = Rig::of(panel);
         assert_eq!(rig.lcd.size(), Size::new(width, height));
         rig.lcd.clear(On).unwrap();

@@ -38,7 +38,7 @@ fn clearing_and_drawing_meets_the_floor_on_every_scene() {
 #[test]
 fn any_way_of_drawing_meets_the_floor() {
     let frames = vec(vec(drawing(), 0..8), 6);
-    for_all(60, (select(&PANELS[..]), frames), |(panel, frames)| {
+    for_all(60, (select(PANELS), frames), |(panel, frames)| {
         let mut rig = Rig::<Shadowed>::wired(Wiring::Spi, panel, Timing::DATASHEET).started();
         let mut dots = Dots::new(panel);
         for frame in frames {

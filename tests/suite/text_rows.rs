@@ -146,7 +146,7 @@ fn on(panel: Panel) -> Rig<Lettered> {
 #[test]
 fn columns_of_spans_the_cells_that_get_ink() {
     let align = select(vec![Align::Left, Align::Center, Align::Right]);
-    let strategy = (select(&PANELS[..]), align, any_text(&["\t", "\n"]));
+    let strategy = (select(PANELS), align, any_text(&["\t", "\n"]));
     for_all(200, strategy, |(panel, align, text)| {
         let mut rig = on(panel);
         rig.lcd.text().write_row(0, align, &text);

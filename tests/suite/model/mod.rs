@@ -256,7 +256,7 @@ impl<M: Modelled> Machine<M> {
 
 fn run<M: Modelled>(module: Module, uses_show: bool, cases: u32, fault_percent: u32) {
     // 128×64 is the one that folds, so it gets half the cases.
-    let panels = [&PANELS[..], &[Panel::Size128x64; 6]].concat();
+    let panels = [PANELS, &[Panel::Size128x64; 6]].concat();
     let operations = vec(operation(fault_percent), OPERATIONS_PER_CASE);
     let scrolled = Cell::new(0);
     let quirks = subsequence(Quirk::ALL, 0..=Quirk::ALL.len() * 2 / 3);

@@ -129,7 +129,7 @@ impl Drawable for Drawings {
 
 #[test]
 fn any_series_of_drawings_shows_as_on_the_reference() {
-    let strategy = (select(&PANELS[..]), rotation(), vec(drawing(), 1..8));
+    let strategy = (select(PANELS), rotation(), vec(drawing(), 1..8));
     for_all(60, strategy, |(panel, rotation, drawings)| {
         let mut rig = Rig::<TextOnly>::wired(Wiring::Spi, panel, Timing::DATASHEET);
         rig.lcd.set_rotation(rotation);

@@ -105,7 +105,7 @@ fn without_one_it_sends_whole_blocks_and_nothing_else() {
 #[test]
 fn it_starts_a_new_driver_on_any_panel_and_shows_no_noise() {
     fn test<M: Kind>() {
-        for panel in PANELS {
+        for &panel in PANELS {
             let mut rig = Rig::<M>::wired(Wiring::Spi, panel, Timing::DATASHEET);
             rig.sim.start_recording();
             show(&mut rig, &TestPattern);

@@ -8,6 +8,7 @@ pub mod reference;
 pub mod rig;
 #[path = "../../../benches/support/scenes.rs"]
 pub mod scenes;
+pub mod sizes;
 
 use std::{
     pin::pin,
