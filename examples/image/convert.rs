@@ -15,6 +15,8 @@ pub struct Look {
     /// The width and the height to fit in. A smaller picture keeps its size.
     pub room: (u32, u32),
     pub threshold: u8,
+    /// Whether to look for another threshold if that one leaves every dot the same.
+    pub finds_threshold: bool,
     pub dithers: bool,
     pub inverts: bool,
 }
@@ -24,6 +26,7 @@ impl Default for Look {
         Self {
             room: (128, 64),
             threshold: 128,
+            finds_threshold: true,
             dithers: false,
             inverts: false,
         }
@@ -35,6 +38,8 @@ impl Default for Look {
 pub struct Packed {
     pub bytes: Vec<u8>,
     pub width: u32,
+    /// The threshold that took the place of the one in the `Look`.
+    pub found_threshold: Option<u8>,
     /// Why the result is probably not what was wanted.
     pub warning: Option<&'static str>,
 }
@@ -50,16 +55,46 @@ pub fn convert(file: &[u8], look: Look) -> Result<Packed, String> {
     if look.dithers && shades.width() > 1 {
         imageops::dither(&mut shades, &BiLevel);
     }
-    Ok(pack(&shades, look.threshold))
+    let dark = shades.iter().filter(|&&shade| shade < look.threshold);
+    let is_even = [0, shades.len()].contains(&dark.count());
+    let found_threshold = (look.finds_threshold && is_even)
+        .then(|| find_threshold(&shades))
+        .flatten();
+    Ok(Packed {
+        found_threshold,
+        ..pack(&shades, found_threshold.unwrap_or(look.threshold))
+    })
+}
+
+/// The threshold that lies halfway between the mean of the shades below it and the mean of the rest.
+/// There is none if the two means are so close that they may be only a JPEG's noise.
+fn find_threshold(shades: &[u8]) -> Option<u8> {
+    const LEAST_CONTRAST: u64 = 16;
+    let mut threshold = (u64::from(*shades.iter().min()?) + u64::from(*shades.iter().max()?)) / 2;
+    // The threshold only ever moves one way, so this loop ends.
+    loop {
+        let mean = |is_dark: bool| {
+            let side = shades.iter().map(|&shade| u64::from(shade));
+            let side = side.filter(|&shade| (shade < threshold) == is_dark);
+            side.clone().sum::<u64>().checked_div(side.count() as u64)
+        };
+        let (dark, light) = (mean(true)?, mean(false)?);
+        let halfway = (dark + light).div_ceil(2);
+        if halfway == threshold {
+            return (light - dark >= LEAST_CONTRAST).then_some(threshold as u8);
+        }
+        threshold = halfway;
+    }
 }
 
 fn read(file: &[u8]) -> Result<RgbaImage, String> {
-    use ImageFormat::{Bmp, Jpeg, Png};
+    use ImageFormat::{Bmp, Gif, Jpeg, Png};
     let format = match image::guess_format(file) {
-        Ok(format @ (Png | Jpeg | Bmp)) => format,
+        Ok(format @ (Png | Jpeg | Gif | Bmp)) => format,
         Ok(other) => return Err(format!("it is a {} file; save it as a PNG", name(other))),
         Err(_) if file.is_empty() => return Err("the file is empty".into()),
-        Err(_) => return Err("it is not a PNG, JPEG or BMP file".into()),
+        Err(_) if is_xbm(file) => return Err(XBM_ADVICE.into()),
+        Err(_) => return Err("it is not a PNG, JPEG, GIF or BMP file".into()),
     };
     let mut picture = decode(file, format)
         .map_err(|error| format!("this {} file is damaged or unusual: {error}", name(format)))?;
@@ -72,10 +107,22 @@ fn read(file: &[u8]) -> Result<RgbaImage, String> {
     Ok(picture)
 }
 
+const XBM_ADVICE: &str = "it is an XBM file, which needs no converting. Copy its bytes into an array, \
+    and draw that with `st7920_display::Xbm::new(&BYTES, width)`";
+
+/// An XBM is C source that defines `NAME_width`, perhaps after a comment.
+fn is_xbm(file: &[u8]) -> bool {
+    String::from_utf8_lossy(file).lines().any(|line| {
+        let mut words = line.trim_start_matches('\u{FEFF}').split_whitespace();
+        words.next() == Some("#define") && words.next().is_some_and(|name| name.ends_with("width"))
+    })
+}
+
 fn name(format: ImageFormat) -> String {
     format!("{format:?}").to_uppercase()
 }
 
+/// Of an animation, this gives the first frame.
 fn decode(file: &[u8], format: ImageFormat) -> ImageResult<RgbaImage> {
     let mut decoder = ImageReader::with_format(Cursor::new(file), format).into_decoder()?;
     image::Limits::default().reserve(decoder.total_bytes())?;
@@ -138,6 +185,7 @@ fn pack(shades: &GrayImage, threshold: u8) -> Packed {
     Packed {
         bytes: dots.into_vec(),
         width: shades.width(),
+        found_threshold: None,
         warning,
     }
 }

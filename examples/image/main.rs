@@ -1,4 +1,4 @@
-//! Turns a PNG, JPEG or BMP into bytes for firmware, and shows how they will look.
+//! Turns a PNG, JPEG, GIF or BMP into bytes for firmware, and shows how they will look.
 //!
 //! `cargo run --example image -- logo.png` writes `logo.bin` and `logo-preview.png` to the current
 //! folder, and prints the two lines that draw the picture. `--help` lists the options.
@@ -66,6 +66,12 @@ fn run() -> support::Outcome {
     println!("lcd.show(&Image::new(&LOGO, Point::new({x}, {y})))?;");
     if logo.size().saturating_sub(lcd.size()) != Size::zero() {
         eprintln!("\nwarning: the picture is larger than 128×64, so the preview cuts it off");
+    }
+    if let Some(found) = packed.found_threshold {
+        eprintln!(
+            "\nnote: the default threshold left every dot the same, so this used --threshold {found}, \
+             found from the picture. --invert swaps the dark and the light dots"
+        );
     }
     if let Some(warning) = packed.warning {
         eprintln!("\nwarning: {warning}");

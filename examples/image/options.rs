@@ -5,12 +5,13 @@ use std::{ffi::OsString, path::PathBuf};
 use crate::convert::Look;
 
 pub const HELP: &str = "\
-Turns a PNG, JPEG or BMP into bytes for firmware. With no file, it takes a sample logo.
+Turns a PNG, JPEG, GIF or BMP into bytes for firmware. With no file, it takes a sample logo.
 
 Usage: cargo run --example image -- [FILE] [OPTIONS]
 
   --size WxH     Shrink the picture to fit in this many dots [default: 128x64]
-  --threshold N  Make a dot dark if its brightness, from 0 to 255, is below N [default: 128]
+  --threshold N  Make a dot dark if its brightness, from 0 to 255, is below N [default: 128,
+                 or one found from the picture if that leaves every dot the same]
   --dither       Show shades as patterns of dots, which suits photographs
   --invert       Swap dark and light, for a light logo. What is transparent stays blank";
 
@@ -32,6 +33,7 @@ impl Options {
                 Some("--threshold") => {
                     let number = value().and_then(|text| text.parse().ok());
                     look.threshold = number.ok_or("--threshold takes a number from 0 to 255")?;
+                    look.finds_threshold = false;
                 }
                 Some("--size") => {
                     let size = value().as_deref().and_then(parse_size);

@@ -12,8 +12,9 @@ use embedded_graphics::{
     prelude::*,
 };
 use image::{
-    DynamicImage, GrayImage, ImageEncoder, ImageFormat, Luma, Rgba, RgbaImage,
-    codecs::jpeg::JpegEncoder,
+    DynamicImage, Frame, GrayImage, ImageEncoder, ImageFormat, Luma, Rgb, RgbImage, Rgba,
+    RgbaImage,
+    codecs::{gif::GifEncoder, jpeg::JpegEncoder},
 };
 use proptest::{arbitrary::any, sample::select};
 
@@ -57,6 +58,7 @@ fn what_is_transparent_is_blank() {
         file(logo(0), ImageFormat::Png),
         file(deep, ImageFormat::Png),
         file(logo(0), ImageFormat::Bmp),
+        file(logo(0), ImageFormat::Gif),
         spare_byte,
     ] {
         assert_eq!(shown(&file, Look::default()), block(8, 1, 5, 3));
@@ -88,6 +90,58 @@ fn a_result_of_one_colour_gets_a_warning_that_helps() {
             .unwrap()
             .contains("transparent")
     );
+}
+
+#[test]
+fn a_threshold_is_found_where_the_default_leaves_every_dot_the_same() {
+    let (white, blue) = ([255; 3], [60, 140, 255]);
+    let (green, olive) = ([170, 210, 40], [140, 150, 90]);
+    let (navy, black) = ([20, 40, 160], [0; 3]);
+    for (ink, ground, is_light) in [
+        (white, blue, true),
+        (olive, green, false),
+        (navy, black, true),
+    ] {
+        let mock_up = RgbImage::from_fn(64, 32, |x, y| {
+            let is_ink = (8..24).contains(&x) && (16..24).contains(&y);
+            Rgb(if is_ink { ink } else { ground })
+        });
+        for format in [ImageFormat::Png, ImageFormat::Jpeg] {
+            let file = file(mock_up.clone(), format);
+            let look = |inverts| Look {
+                inverts,
+                ..Look::default()
+            };
+            assert_eq!(shown(&file, look(is_light)), block(8, 16, 16, 8));
+            assert_eq!(shown(&file, look(!is_light)).len(), 64 * 32 - 16 * 8);
+            let packed = convert(&file, look(false)).unwrap();
+            assert!(packed.found_threshold.is_some() && packed.warning.is_none());
+
+            let chosen = Look {
+                finds_threshold: false,
+                ..look(false)
+            };
+            assert!(convert(&file, chosen).unwrap().warning.is_some());
+        }
+    }
+}
+
+#[test]
+fn no_threshold_is_found_in_noise_or_where_the_default_works() {
+    let noise = GrayImage::from_fn(16, 16, |x, y| Luma([240 + (x * y % 9) as u8]));
+    for picture in [DynamicImage::from(noise), logo(0).into()] {
+        let packed = convert(&file(picture, ImageFormat::Png), Look::default());
+        assert_eq!(packed.unwrap().found_threshold, None);
+    }
+}
+
+#[test]
+fn an_animation_gives_its_first_frame() {
+    let mut gif = Vec::new();
+    let black = RgbaImage::from_pixel(13, 7, Rgba([0, 0, 0, 255]));
+    let frames = [logo(0), black].map(Frame::new);
+    GifEncoder::new(&mut gif).encode_frames(frames).unwrap();
+    assert_eq!(shown(&gif, Look::default()), block(8, 1, 5, 3));
 }
 
 #[test]
@@ -162,8 +216,11 @@ fn a_file_that_cannot_be_read_gets_its_cause() {
     let png = file(logo(0), ImageFormat::Png);
     for (file, cause) in [
         (&b""[..], "the file is empty"),
-        (b"<svg></svg>", "it is not a PNG, JPEG or BMP file"),
-        (b"GIF89a", "it is a GIF file; save it as a PNG"),
+        (b"<svg></svg>", "it is not a PNG, JPEG, GIF or BMP file"),
+        (b"II*\0", "it is a TIFF file; save it as a PNG"),
+        (b"GIF89a", "this GIF file is damaged"),
+        (b"#define a_width 8\n#define a_height 1", "it is an XBM"),
+        (b"/* GIMP */\r\n#define\ta_width 8\r\n", "it is an XBM"),
         (&png[..png.len() / 2], "this PNG file is damaged"),
     ] {
         let error = convert(file, Look::default()).unwrap_err();
@@ -173,13 +230,14 @@ fn a_file_that_cannot_be_read_gets_its_cause() {
 
 #[test]
 fn any_small_size_and_any_damaged_byte_gives_a_picture_that_fits_or_an_error() {
-    let formats = select(vec![ImageFormat::Png, ImageFormat::Jpeg, ImageFormat::Bmp]);
+    use ImageFormat::{Bmp, Gif, Jpeg, Png};
+    let formats = select(vec![Png, Jpeg, Gif, Bmp]);
     let strategy = (formats, 1..4_u32, 1..4_u32, any::<(usize, bool, bool)>());
     for_all(
         300,
         strategy,
         |(format, width, height, (at, damages, dithers))| {
-            let mut file = file(GrayImage::new(width, height), format);
+            let mut file = file(RgbImage::new(width, height), format);
             let at = at % file.len();
             file[at] ^= u8::from(damages);
             match convert(
