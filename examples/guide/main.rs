@@ -17,6 +17,7 @@ mod ui {
     pub mod log;
     pub mod logo;
     pub mod menu;
+    pub mod reading;
     pub mod status;
 }
 
@@ -50,6 +51,7 @@ fn main() -> support::Outcome {
     screens::first_screen()?;
     screens::status()?;
     screens::menu()?;
+    screens::reading()?;
     screens::logo()?;
     screens::chinese()?;
     screens::pages_replace_each_other()?;

@@ -3,11 +3,12 @@
 const GUIDE: &str = include_str!("../../docs/guide.md");
 
 /// The files that the guide shows whole, in its order.
-const PROGRAMS: [&str; 12] = [
+const PROGRAMS: [&str; 13] = [
     "pico/src/main.rs",
     "ui/src/status.rs",
     "ui/examples/preview.rs",
     "ui/src/menu.rs",
+    "ui/src/reading.rs",
     "ui/src/logo.rs",
     "ui/src/log.rs",
     "keeping/lcd.rs",

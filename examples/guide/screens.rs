@@ -16,7 +16,7 @@ use crate::{
     lcd::{bus, started},
     quotes,
     support::{self, Outcome},
-    ui::{self, menu::Menu, status::Status},
+    ui::{self, menu::Menu, reading::Reading, status::Status},
 };
 
 const ITEMS: [(&str, i32); 7] = [
@@ -73,7 +73,7 @@ pub fn status() -> Outcome {
     quotes::says(&format!("from 57 to 58 sends {} bytes", bytes_sent()?));
     assert_eq!(bytes_sent()?, 0);
 
-    let rows = ["    Heating", "Water       58 C", "Power       70 %", ""];
+    let rows = ["    Heating", "Water       58℃", "Power       70 %", ""];
     assert_eq!(sim.text(), rows);
     assert_eq!(ink(&sim.glass(), 13, 53, 102, 8), 70 * 6);
     assert_eq!(ink(&sim.graphics(), 0, 0, 128, 16), 128 * 16);
@@ -85,26 +85,51 @@ pub fn menu() -> Outcome {
     let (sim, mut lcd) = started();
     let mut menu = Menu::new(ITEMS);
     let mut screens = Vec::new();
-    // Steps, change of value, the highlight's row, its text, and the top of the handle.
-    for (steps, change, row, text, handle) in [
-        (-1, 0, 0, "Nozzle      215", 0),
-        (9, 0, 3, "Retraction 1800", 27),
-        (-4, -25, 0, "Fan          75", 18),
+    // Whether it edits, its steps and ticks; then the highlight's row, that row's text, the
+    // highlight's left edge, and the top of the handle.
+    for (is_editing, steps, ticks, row, text, left, handle) in [
+        (false, -1, 3, 0, "Nozzle      215", 0, 0),
+        (false, 9, 0, 3, "Retraction 1800", 0, 27),
+        (false, 0, 6, 3, "tion speed 1800", 0, 27),
+        (false, 0, 7, 3, "Retraction 1800", 0, 27),
+        (false, -4, 0, 0, "Fan         100", 0, 18),
+        (true, -25, 0, 0, "Fan          75", 104, 18),
     ] {
-        menu.move_by(steps);
-        menu.adjust(change);
+        menu.is_editing = is_editing;
+        menu.turn(steps);
+        (0..ticks).for_each(|_| menu.tick());
         menu.show(&mut lcd)?;
 
         let (glass, graphics) = (sim.glass(), sim.graphics());
         assert_eq!(sim.text()[row as usize], text);
-        assert_eq!(ink(&graphics, 0, 16 * row, 121, 16), 121 * 16);
-        assert_eq!(ink(&graphics, 0, 0, 123, 64), 121 * 16);
+        let width = 121 - left as u32;
+        assert_eq!(
+            ink(&graphics, left, 16 * row, width, 16),
+            16 * width as usize
+        );
+        assert_eq!(ink(&graphics, 0, 0, 123, 64), 16 * width as usize);
         assert_eq!(ink(&glass, 123, handle, 5, 37), 5 * 37);
         assert_eq!(ink(&glass, 123, 0, 5, 64), 4 * 37 + 64);
         assert!(sim.text_codes().iter().all(|row| row[15] == b' '));
         screens.push(glass);
     }
-    support::finish("guide-menu", &sim, &screens[..2])
+    support::finish(
+        "guide-menu",
+        &sim,
+        &[screens[0].clone(), screens[2].clone()],
+    )
+}
+
+pub fn reading() -> Outcome {
+    let (sim, mut lcd) = started();
+    let mut shown = Vec::new();
+    for number in (0..10).chain([-1, -12]) {
+        lcd.show(&Reading(number))?;
+        assert!(ink(&sim.glass(), 0, 0, 128, 64) > 200);
+        assert!(!shown.contains(&sim.glass()), "{number}");
+        shown.push(sim.glass());
+    }
+    support::finish("guide-reading", &sim, &[])
 }
 
 pub fn logo() -> Outcome {
@@ -122,9 +147,9 @@ pub fn logo() -> Outcome {
 
 pub fn chinese() -> Outcome {
     let (sim, mut lcd) = started();
-    ui::chinese::write_reading(&mut lcd, 58);
+    ui::chinese::write_reading(&mut lcd.text().half_width(), 58);
     lcd.flush()?;
-    assert_eq!(sim.text()[..2], ["Water         58", "水温        58℃"]);
+    assert_eq!(sim.text()[1], "水温        58℃");
     assert_eq!(sim.violations(), []);
     Ok(())
 }

@@ -4,4 +4,5 @@ pub mod chinese;
 pub mod log;
 pub mod logo;
 pub mod menu;
+pub mod reading;
 pub mod status;

@@ -1,12 +1,15 @@
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
-use st7920_display::{St7920, interface::Interface, memory::Memory};
+use st7920_display::{St7920, interface::Interface, memory::Memory, text::Align};
 
 const ROWS: usize = 4;
 
 pub struct Menu<const N: usize> {
     pub items: [(&'static str, i32); N],
+    pub is_editing: bool,
     selected: usize,
     top: usize,
+    ticks: usize,
+    highlight: Rectangle,
 }
 
 impl<const N: usize> Menu<N> {
@@ -14,30 +17,52 @@ impl<const N: usize> Menu<N> {
         const { assert!(N > 0, "a menu needs an item") };
         Self {
             items,
+            is_editing: false,
             selected: 0,
             top: 0,
+            ticks: 0,
+            highlight: Rectangle::zero(),
         }
     }
 
-    /// Moves the highlight down, or up if `steps` is negative, and keeps it in view.
-    pub fn move_by(&mut self, steps: isize) {
-        self.selected = self.selected.saturating_add_signed(steps).min(N - 1);
+    /// Changes the value that is being edited, or else moves the highlight and keeps it in view.
+    pub fn turn(&mut self, steps: i8) {
+        if self.is_editing {
+            self.items[self.selected].1 += i32::from(steps);
+            return;
+        }
+        self.selected = self.selected.saturating_add_signed(steps.into()).min(N - 1);
         let least_top = self.selected.saturating_sub(ROWS - 1);
         self.top = self.top.clamp(least_top, self.selected);
+        self.ticks = 0;
     }
 
-    /// Changes the value of the highlighted item.
-    pub fn adjust(&mut self, change: i32) {
-        self.items[self.selected].1 += change;
+    pub fn tick(&mut self) {
+        self.ticks += 1;
     }
 
-    pub fn show<I: Interface, M: Memory>(&self, lcd: &mut St7920<I, M>) -> Result<(), I::Error> {
+    pub fn show<I: Interface, M: Memory>(
+        &mut self,
+        lcd: &mut St7920<I, M>,
+    ) -> Result<(), I::Error> {
         let mut text = lcd.text().half_width();
         text.clear();
         for (row, (label, value)) in self.items[self.top..].iter().take(ROWS).enumerate() {
             // The space after the value keeps the last column free for the scroll bar.
             text.write_pair(row as u8, label, format_args!("{value} "));
         }
+
+        // Move the selected label along its row, and write the value over it again.
+        let (row, (label, value)) = ((self.selected - self.top) as u8, self.items[self.selected]);
+        let field = text.columns_of(Align::Right, format_args!(" {value} "));
+        let hidden = text.width(label).saturating_sub(field.start.into());
+        text.write_row_from(row, self.ticks % (hidden.next_multiple_of(2) + 1), label);
+        text.set_position(row, field.start);
+        text.write(format_args!(" {value} "));
+
+        let first = if self.is_editing { field.start + 1 } else { 0 };
+        self.highlight = lcd.cell_area(row, first..15);
+        self.highlight.size.width += 1; // The last digit needs a margin.
         lcd.show(self)
     }
 }
@@ -47,11 +72,11 @@ impl<const N: usize> Drawable for Menu<N> {
     type Output = ();
 
     fn draw<D: DrawTarget<Color = BinaryColor>>(&self, target: &mut D) -> Result<(), D::Error> {
+        target.fill_solid(&self.highlight, BinaryColor::On)?;
         let mut fill = |x, y: usize, width, height: usize| {
             let area = Rectangle::new(Point::new(x, y as i32), Size::new(width, height as u32));
             target.fill_solid(&area, BinaryColor::On)
         };
-        fill(0, 16 * (self.selected - self.top), 121, 16)?; // The highlight.
         fill(125, 0, 1, 64)?; // The scroll bar's track.
         fill(123, 64 * self.top / N, 5, (64 * ROWS).div_ceil(N)) // Its handle.
     }

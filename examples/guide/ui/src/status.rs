@@ -3,7 +3,12 @@ use embedded_graphics::{
     prelude::*,
     primitives::{PrimitiveStyle, Rectangle},
 };
-use st7920_display::{St7920, interface::Interface, memory::Memory, text::Align};
+use st7920_display::{
+    St7920, encode,
+    interface::Interface,
+    memory::Memory,
+    text::{Align, Content},
+};
 
 pub struct Status {
     pub degrees: i32,
@@ -15,7 +20,7 @@ impl Status {
         let mut text = lcd.text().half_width();
         text.clear();
         text.write_row(0, Align::Center, "Heating");
-        text.write_pair(1, "Water", format_args!("{} C", self.degrees));
+        text.write_pair(1, "Water", self.degrees.followed_by(encode!("°C")));
         text.write_pair(2, "Power", format_args!("{} %", self.percent));
         lcd.show(self)
     }
