@@ -3,9 +3,9 @@
 use std::{format, vec::Vec};
 
 use super::{
-    emulator::Emulator,
     limits::{POWER_ON, Time, duration},
     quirk::{Quirk, Quirks},
+    touchscreen::Touchscreen,
 };
 use crate::{
     Panel,
@@ -44,7 +44,7 @@ pub(crate) struct Controller {
     pub has_rom_baseline: bool,
     pub speed: Speed,
     pub quirks: Quirks,
-    pub emulator: Option<Emulator>,
+    pub emulator: Option<Touchscreen>,
     pub registers: Registers,
     pub gdram: [[u16; 16]; 64],
     pub ddram: [u16; 64],

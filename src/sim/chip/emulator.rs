@@ -6,22 +6,13 @@
 use super::{
     controller::{Controller, Target},
     limits::Time,
-    render::Frame,
+    touchscreen::Touchscreen,
 };
 use crate::sim::ViolationKind;
 
-/// What an emulator has painted. Unlike a chip, it does not scan its RAM, but paints a place on its
-/// screen when data is written to that place.
-#[derive(Debug, Default)]
-pub(crate) struct Emulator {
-    pub painted: Frame,
-    /// The DDRAM word that each word of `painted` was painted with.
-    codes: Frame,
-}
-
 impl Controller {
     pub(crate) fn set_emulator(&mut self, on: bool) {
-        self.emulator = on.then(Emulator::default);
+        self.emulator = on.then(Touchscreen::default);
         self.clear_emulator();
     }
 
@@ -34,15 +25,10 @@ impl Controller {
     }
 
     fn xor_painted_text(&mut self) {
-        let Some(mut emulator) = self.emulator.take() else {
-            return;
-        };
-        for (row, codes) in emulator.codes.iter().enumerate() {
-            for (dots, &code) in emulator.painted[row].iter_mut().zip(codes) {
-                *dots ^= self.dots_of(code)[row % 16];
-            }
+        if let Some(mut emulator) = self.emulator.take() {
+            emulator.xor_text(|code| self.dots_of(code));
+            self.emulator = Some(emulator);
         }
-        self.emulator = Some(emulator);
     }
 
     /// Its Clear wipes all three RAMs, and paints nothing.
@@ -85,8 +71,7 @@ impl Controller {
         let text = self.dots_of(text_code);
         if let Some(emulator) = &mut self.emulator {
             for row in rows {
-                emulator.painted[row][word] = self.gdram[row][word] ^ text[row % 16];
-                emulator.codes[row][word] = text_code;
+                emulator.paint(row, word, self.gdram[row][word] ^ text[row % 16], text_code);
             }
         }
     }

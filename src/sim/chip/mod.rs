@@ -10,3 +10,4 @@ pub(super) mod parallel;
 pub(super) mod quirk;
 mod render;
 pub(super) mod serial;
+mod touchscreen;

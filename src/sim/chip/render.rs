@@ -7,19 +7,17 @@ use super::{
     font::{self, Shown},
     half_width_rom,
     limits::{MS, Time},
+    touchscreen::Frame,
 };
 use crate::sim::{Glass, Quirk, Rom};
 
 /// The datasheet gives no blink rate; this is about that of other character LCDs.
 const BLINK_PHASE: Time = 400 * MS;
 
-/// The 32 rows of 16 words that the controller drives.
-pub(super) type Frame = [[u16; 16]; 32];
-
 impl Controller {
     pub(crate) fn glass(&self, now: Time) -> Glass {
         if let Some(emulator) = &self.emulator {
-            return self.fold(&emulator.painted);
+            return self.fold(emulator.painted());
         }
         let mut frame = self.graphics_frame();
         if self.shows_text() {
