@@ -48,6 +48,7 @@ mod pacing;
 mod parallel;
 mod pins;
 mod serial;
+mod terms;
 mod traits;
 
 pub use adapters::checkable::Checkable;
@@ -69,6 +70,7 @@ pub use pins::{Inverted, NoPin, WriteStrobe};
 pub use serial::bit_bang::BitBang;
 pub use serial::device::SerialDevice;
 pub use serial::spi::Serial;
+pub use terms::{Register, Resync, Width};
 #[cfg(feature = "async")]
 pub use traits::AsyncInterface;
-pub use traits::{Bus, Interface, ReadInterface, Register, Resync, Width};
+pub use traits::{Bus, Interface, ReadInterface};

@@ -1,52 +1,19 @@
 //! What the driver needs from a bus.
 
-use super::Timing;
+use super::{Register, Resync, Timing, Width};
 
-/// Whether a byte is a command or data, which the controller's RS line selects.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub enum Register {
-    /// The byte is a command, which the datasheet calls an instruction. RS is low.
-    Instruction,
-    /// The byte is data for the controller's memory. RS is high.
-    Data,
-}
-
-/// Which of the controller's three interfaces a bus uses.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub enum Width {
-    /// The serial interface, with PSB low.
-    Serial,
-    /// The parallel interface on DB7 to DB4, with PSB high.
-    FourBit,
-    /// The parallel interface on DB7 to DB0, with PSB high.
-    EightBit,
-}
-
-/// Why a bus is asked to get back in step with the controller.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-#[non_exhaustive]
-pub enum Resync {
-    /// The start-up sequence follows, and the first thing sent must be a function set.
-    StartUp,
-    /// The panel may be showing a healthy picture, which must not be disturbed.
-    Running,
-}
-
-impl Resync {
-    /// A 4-bit controller may be in step, between two nibbles, or in 8-bit mode. These instructions
-    /// end in step from all three. Out of step, the nibbles 3 and 8 select 8 bits, and the last 2
-    /// selects 4 anew. In step, 83H and 82H are just addresses, so the picture does not flinch.
-    ///
-    /// In 8-bit mode, open data lines set RE and G in a function set, and two such in a row would
-    /// switch on graphics that are still noise. So start-up leaves that mode with its first nibble.
-    const fn four_bit_bytes(self) -> &'static [u8] {
-        match self {
-            Self::StartUp => &[0x22, 0x83, 0x82],
-            Self::Running => &[0x83, 0x82],
-        }
+/// The instructions that get a 4-bit controller back in step, whether it is in step already, between
+/// two nibbles, or in 8-bit mode.
+///
+/// A controller that is out of step reads the nibbles 3 and 8 as a switch to 8 bits, and the last 2
+/// as a switch back to 4. One that is in step reads 83H and 82H as addresses, which change no dot.
+///
+/// In 8-bit mode, the open data lines set RE and G in a function set. Two such function sets in a row
+/// would switch on graphics that are still noise, so start-up leaves that mode with its first nibble.
+const fn four_bit_bytes(why: Resync) -> &'static [u8] {
+    match why {
+        Resync::StartUp => &[0x22, 0x83, 0x82],
+        Resync::Running => &[0x83, 0x82],
     }
 }
 
@@ -104,7 +71,7 @@ pub trait Interface: Bus {
     /// If the HAL fails, return its error.
     fn resync(&mut self, why: Resync) -> Result<(), Self::Error> {
         if self.width() == Width::FourBit {
-            self.write(Register::Instruction, why.four_bit_bytes())?;
+            self.write(Register::Instruction, four_bit_bytes(why))?;
         }
         Ok(())
     }
@@ -138,7 +105,7 @@ pub trait AsyncInterface: Bus {
     /// See [`Interface::resync`].
     async fn resync(&mut self, why: Resync) -> Result<(), Self::Error> {
         if self.width() == Width::FourBit {
-            self.write(Register::Instruction, why.four_bit_bytes())
+            self.write(Register::Instruction, four_bit_bytes(why))
                 .await?;
         }
         Ok(())
