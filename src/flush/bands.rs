@@ -1,4 +1,4 @@
-//! Sending graphics that no framebuffer keeps, a band at a time.
+//! The sender of the hidden `draw_banded` calls, which draw a few whole rows at a time.
 
 use super::{
     job::Job,
@@ -12,7 +12,8 @@ use crate::{
     screen::Screen,
 };
 
-/// What must come before bands: recovery, and the stale graphics, which ink would put out of reach.
+/// The job that runs before [`Bands`]. It recovers, and sends the stale graphics. A flush leaves
+/// alone each block with dark dots, so stale words that were still there could not be sent later.
 pub(crate) struct Groundwork {
     row: u8,
 }
@@ -48,14 +49,14 @@ impl<M: Memory> Job<M> for Groundwork {
     }
 }
 
-/// The words of an area, as a closure draws them.
+/// The job that sends the words of an area, and calls a closure to draw each band of it.
 pub(crate) struct Bands<F> {
     draw: F,
     area: Span,
     band: Band,
     row: u8,
     word: u8,
-    /// The blocks of 16 rows that have been sent ink, as masks of words.
+    /// The blocks to which dark dots have been sent, as a mask of words for each 16 rows.
     inked: [u16; 2],
 }
 
@@ -71,7 +72,8 @@ impl<F> Bands<F> {
         }
     }
 
-    /// The blocks that may hold ink while the bands are going out, given those that did before.
+    /// Returns the blocks that may have dark dots while the bands are going out, given those that
+    /// had some before. A fault can leave any block of the area with old dots or new ones.
     pub fn inked_meanwhile(&self, mut inked: [u16; 2]) -> [u16; 2] {
         for row in 0..32 {
             inked[usize::from(row / 16)] |= self.area.words_in_row(row);
@@ -79,7 +81,8 @@ impl<F> Bands<F> {
         inked
     }
 
-    /// The same once all have gone out. Old ink stays in a block unless all its rows were sent.
+    /// Returns the blocks that have dark dots once all bands have gone out. A block's old dots
+    /// count unless all its rows were sent.
     pub fn inked_after(&self, before: [u16; 2]) -> [u16; 2] {
         let mut inked = self.inked;
         for row in 0..32 {

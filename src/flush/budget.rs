@@ -12,21 +12,24 @@ use crate::{
     screen::{Screen, Settings},
 };
 
-/// A GDRAM address and one word, which cannot be split.
+/// The cost of a GDRAM address and one word. They cannot be split, so a smaller budget would never
+/// get any graphics sent.
 const MIN_BUDGET: u32 = 4;
-/// A function set and an address put the cursor back.
+/// The cost of putting the cursor back in its place, which takes a function set and an address.
 const PARKING: u32 = 2;
 
-/// As much of what is pending as a budget pays for.
+/// The job that sends as much of a flush as a budget pays for.
 pub(crate) struct Budgeted {
     left: u32,
+    /// Whether a part of the budget is kept for putting the cursor back at the end.
     parks: bool,
     is_spent: bool,
 }
 
 impl Budgeted {
     pub fn new(budget: u32, settings: &Settings) -> Self {
-        // Parking costs a switch back as well, and a word must still fit.
+        // After parking, the next step must switch back to the extended set. A smaller budget might
+        // have no room for a word beside both, and the flush would never end.
         let parks = settings.cursor.is_some() && budget >= 2 * MIN_BUDGET;
         Self {
             left: budget.max(MIN_BUDGET) - if parks { PARKING } else { 0 },
@@ -40,7 +43,8 @@ impl Budgeted {
         self.is_spent
     }
 
-    /// As much of a step as is affordable, paid for.
+    /// Shortens a wait or a run to what the budget allows, and takes its cost from the budget.
+    /// Returns `None` if even the shortest form costs too much.
     fn afford(&mut self, mut step: Step, link: Link<'_>) -> Option<Step> {
         match &mut step.action {
             Action::Wait { us } => {
@@ -77,7 +81,7 @@ impl<M: Memory> Job<M> for Budgeted {
     }
 }
 
-/// What a whole flush would cost now.
+/// Returns what a whole flush would cost now, by running it on a copy of the plan.
 pub(crate) fn cost<M: Memory>(plan: &Plan<M::Stale>, screen: &Screen<M>, link: Link<'_>) -> u32 {
     let mut plan = plan.clone();
     plan.collect(screen);
@@ -94,7 +98,7 @@ fn action_cost(action: Action, link: Link<'_>) -> u16 {
     match action {
         Action::Nothing => 0,
         Action::Wait { us } => us.div_ceil(unit_us(link)),
-        // Four nibbles, each of which may be a whole instruction.
+        // A 4-bit bus sends four nibbles, and waits after each as after a whole instruction.
         Action::Resync(_) => 4 * u16::from(link.width == Width::FourBit),
         Action::FunctionSet(_) | Action::Graphics(_) | Action::Basic(_) | Action::Extended(_) => 1,
         Action::Run(run) => address_cost(run.ram) + 2 * u16::from(run.len),

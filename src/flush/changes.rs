@@ -7,8 +7,8 @@ use crate::{
     text::BLANK,
 };
 
-/// The text and the highlight as last collected. By comparing with these, whatever is cleared and
-/// then put back costs nothing.
+/// The text and the highlight as they were at the last flush. Changes are found by comparing with
+/// these, so text that is cleared and then written again is not sent.
 #[derive(Clone, Debug)]
 pub(super) struct Seen {
     text: [u16; 32],
@@ -24,12 +24,12 @@ impl Seen {
         }
     }
 
-    /// After Clear, any text that is not blank is a change.
+    /// Notes that Clear has blanked DDRAM, so that all text that is not blank counts as a change.
     pub fn clear_text(&mut self) {
         self.text = [BLANK; 32];
     }
 
-    /// Marks each change as stale, where this view puts it in RAM.
+    /// Marks each change as stale, in the rows of RAM where this view puts it.
     pub fn collect<M: Memory>(
         &mut self,
         screen: &Screen<M>,
@@ -42,7 +42,8 @@ impl Seen {
             let changed = screen.changed(row) | (self.highlighted[line] ^ highlighted[line]);
             if changed != 0 {
                 view.mark(stale, Place::Graphics(row), changed);
-                // A block's checksum leaves out the highlight and a font's characters.
+                // A block's checksum leaves out the highlight and a font's characters, so `show`
+                // would not notice this change by itself.
                 (0..16)
                     .filter(|word| changed >> word & 1 == 1)
                     .for_each(|word| stale.sums.forget(row & 16 | word));

@@ -1,4 +1,5 @@
-//! The rolling refresh.
+//! Self-healing sends a slice of the screen again in each flush, to repair damage that the driver
+//! cannot see.
 
 use super::{stale::Stale, view::View};
 use crate::{
@@ -18,9 +19,11 @@ impl Healing {
         let mut has_ended_round = false;
         for _ in 0..words {
             let place = Place::of_word(self.0);
-            // Always by the same view, so that scrolling makes no row miss its turn.
+            // The words are always counted from the first page. If the count moved with the view,
+            // scrolling could make a row of RAM miss its turn.
             View::FIRST_PAGE.mark(stale, place, 1 << (self.0 % 16));
-            // A block is sent whole and has 16 words, so one is due for every 16 words of graphics.
+            // A driver with no picture heals by blocks. There are as many blocks as rows, and both
+            // have 16 words, so the start of each row makes the block of that number due.
             if let (Place::Graphics(block), 0) = (place, self.0 % 16) {
                 stale.sums.forget(block);
             }

@@ -1,4 +1,4 @@
-//! How much of the plan one call carries out.
+//! A job decides how much of the plan one call carries out.
 
 use super::{
     plan::Plan,
@@ -6,8 +6,8 @@ use super::{
 };
 use crate::{memory::Memory, ram::Ram, screen::Screen};
 
-/// A source of steps. Each that it gives is carried out, or the call fails. So when it is asked for
-/// the next, it may tell the plan what the last has achieved.
+/// A source of steps for the driver's loop. The loop sends every step that it is given, or fails
+/// and asks for no more. So a job that is asked again may count its last step as sent.
 pub(crate) trait Job<M: Memory> {
     fn next(
         &mut self,
@@ -16,13 +16,13 @@ pub(crate) trait Job<M: Memory> {
         link: Link<'_>,
     ) -> Option<Step>;
 
-    /// A word of the run that it gave last.
+    /// Returns a word of data for the run that [`Self::next`] returned last.
     fn word(&self, plan: &Plan<M::Stale>, screen: &Screen<M>, ram: Ram, word: u8) -> u16 {
         plan.wanted(screen, ram, word)
     }
 }
 
-/// Everything that is pending.
+/// The job that sends everything that is pending.
 pub(crate) struct Whole;
 
 impl<M: Memory> Job<M> for Whole {
@@ -36,7 +36,7 @@ impl<M: Memory> Job<M> for Whole {
     }
 }
 
-/// Only what gets the bus and the registers into a known state, if they are not.
+/// The job that only gets the bus and the registers into a known state, if they are in doubt.
 pub(crate) struct Recover;
 
 impl<M: Memory> Job<M> for Recover {

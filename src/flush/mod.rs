@@ -1,7 +1,13 @@
-//! Working out the next bytes to send. Nothing here does I/O.
+//! This module works out the next bytes to send, and does no I/O.
 //!
 //! A [`Plan`] knows what the controller holds, and which [`Step`] brings that nearer to the screen.
-//! A [`Job`] decides how many of those to take. The driver carries out each and confirms it.
+//! A [`Job`] decides how many of those steps one call takes. The driver sends each step and then
+//! confirms it.
+//!
+//! The comments use the datasheet's names. GDRAM holds the graphics, DDRAM the text and CGRAM the
+//! custom glyphs. The bit RE selects the extended instruction set, G switches the graphics on, and
+//! SR says whether the controller takes scroll addresses or CGRAM addresses. A word of RAM is
+//! *stale* if it may differ from what the screen wants there.
 
 mod bands;
 mod budget;

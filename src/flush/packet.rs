@@ -1,4 +1,4 @@
-//! The bytes of a step.
+//! Turning a step into the bytes that the bus sends.
 
 use super::step::{Action, Run};
 use crate::{instruction::op, interface::Width, ram::Ram};
@@ -21,7 +21,7 @@ impl Packet {
         }
     }
 
-    /// `word` gives the word that belongs at a place in a row.
+    /// Replaces the packet with an action's bytes. `word` gives the data for each word of a run.
     pub fn fill(&mut self, action: Action, width: Width, word: impl Fn(Ram, u8) -> u16) {
         let function_set = |extended, graphics| {
             op::function_set(width == Width::FourBit)

@@ -1,20 +1,21 @@
-//! One visit to every row of RAM.
+//! A pass visits every row of RAM once, and sends its stale words.
 //!
-//! A pass goes on from where its last run ended, so no row waits for ever on another that keeps
-//! changing between steps.
+//! A pass goes on from where its last run ended. If each step of a stepwise flush started at the
+//! top, a row that keeps changing would keep the rows below it from ever being sent.
 
 use super::step::{Run, words_from};
 use crate::ram::Ram;
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Pass {
+    /// The row at which the pass began, and before which it ends.
     first: Ram,
     row: Ram,
     word: u8,
 }
 
 impl Pass {
-    /// Starting with the RAM that the present instruction set reaches saves a switch.
+    /// Starts a pass with a RAM that the present instruction set can address, which saves a switch.
     pub const fn new(is_extended: bool) -> Self {
         let first = if is_extended {
             Ram::Gdram(0)
@@ -28,7 +29,7 @@ impl Pass {
         }
     }
 
-    /// The first run still ahead. `pending` gives a row's words to send.
+    /// Returns the first run that the pass has yet to reach. `pending` gives a row's words to send.
     pub fn next_run(&self, pending: impl Fn(Ram) -> u16) -> Option<Run> {
         let (mut row, mut ahead) = (self.row, words_from(self.word));
         loop {

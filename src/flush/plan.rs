@@ -1,4 +1,8 @@
-//! The order of work. Asking for the next step changes nothing; confirming it does.
+//! The plan sets the order of work. Asking it for the next step changes nothing, so a step that
+//! fails is simply asked for again. Only confirming a step moves the plan on.
+//!
+//! A flush first recovers, if that is due. It then makes a *pass*: the settings that go before the
+//! writes, every stale word, and the settings that go after the writes.
 
 use super::{
     changes::Seen,
@@ -19,18 +23,20 @@ use crate::{
     screen::{Place, Screen},
 };
 
-/// Long waits go in slices, so that a flush that keeps being dropped still gets through them.
+/// The longest wait in one step. A long wait is confirmed in slices, or an async flush that keeps
+/// being dropped would start it afresh each time and never get through it.
 const WAIT_SLICE_US: u32 = 16 * 72;
 
 #[derive(Clone, Copy, Debug)]
 enum Phase {
-    /// The controller holds the screen, which has not been touched since.
+    /// The controller holds the screen, and nothing has changed since.
     Settled,
+    /// The screen may have changed, and no pass has begun yet.
     Due,
     InPass(Pass),
 }
 
-/// What the controller is known to hold. `G` notes the stale words of GDRAM.
+/// What the controller is known to hold. `G` is the set that notes the stale words of GDRAM.
 #[derive(Clone, Debug)]
 pub(crate) struct Plan<G: WordSet> {
     registers: Registers,
@@ -38,9 +44,10 @@ pub(crate) struct Plan<G: WordSet> {
     view: View,
     phase: Phase,
     healing: Healing,
-    /// The wait that must come before the next byte.
+    /// The microseconds that must still pass before the controller can take the next byte.
     owed_us: u32,
-    /// A step has begun and was never confirmed.
+    /// Whether a step has begun and is not confirmed. If a call starts with this set, the previous
+    /// call was dropped in the middle of a step.
     is_in_flight: bool,
     seen: Seen,
     stale: Stale<G>,
@@ -48,7 +55,7 @@ pub(crate) struct Plan<G: WordSet> {
 
 /// # Hearing of changes
 impl<G: WordSet> Plan<G> {
-    /// Nothing is known, and the start-up sequence is due.
+    /// Makes a plan that knows nothing of the controller, and so begins with the start-up sequence.
     #[inline]
     pub const fn new() -> Self {
         Self {
@@ -64,7 +71,7 @@ impl<G: WordSet> Plan<G> {
         }
     }
 
-    /// The screen may have changed.
+    /// Notes that the screen may have changed, so that the next flush looks at it.
     #[inline]
     pub fn touch(&mut self) {
         if self.is_settled() {
@@ -77,11 +84,13 @@ impl<G: WordSet> Plan<G> {
         matches!(self.phase, Phase::Settled)
     }
 
+    /// Marks some words in a row of the screen as stale.
     pub fn mark(&mut self, place: Place, words: u16) {
         self.view.mark(&mut self.stale, place, words);
     }
 
-    /// Takes in the screen's changes. The caller then marks them collected.
+    /// Marks what has changed on the screen as stale. The caller must then call
+    /// [`Screen::mark_collected`], or the same changes would be sent again by the next flush.
     pub fn collect<M: Memory>(&mut self, screen: &Screen<M>) {
         if self.is_in_flight {
             self.doubt();
@@ -91,7 +100,7 @@ impl<G: WordSet> Plan<G> {
         self.choose_view(screen);
     }
 
-    /// Stops trusting the registers.
+    /// Stops trusting the registers after a fault, so that recovery sends them again.
     pub fn doubt(&mut self) {
         self.registers.doubt();
         (self.recovery).begin_after_fault(self.is_in_flight && self.registers.function().extended);
@@ -99,7 +108,7 @@ impl<G: WordSet> Plan<G> {
         self.touch();
     }
 
-    /// Stops trusting anything: the panel may even have lost power.
+    /// Stops trusting the registers and all of RAM, because the panel may even have lost power.
     pub fn invalidate(&mut self) {
         self.doubt();
         self.recovery.begin_after_power_loss();
@@ -114,7 +123,7 @@ impl<G: WordSet> Plan<G> {
         (self.recovery, self.view, self.phase) = (Recovery::START_UP, View::FIRST_PAGE, Phase::Due);
     }
 
-    /// The reset pin has put the registers in their power-on state.
+    /// Notes that the reset pin has put the registers in their power-on state.
     pub fn reset(&mut self) {
         self.registers = Registers::at_power_on(self.registers.is_emulated());
         self.restart();
@@ -124,18 +133,18 @@ impl<G: WordSet> Plan<G> {
         self.registers.set_emulated(on);
     }
 
-    /// The words of a row that the controller is believed to hold, in view or not.
+    /// Returns the words of a row that the controller is believed to hold, in view or not.
     pub fn believed<M: Memory>(&self, screen: &Screen<M>, ram: Ram) -> u16 {
         screen.sendable(self.view.place(ram)) & !self.stale.row(ram)
     }
 
-    /// These words were read back wrong.
+    /// Marks words that were read back wrong as stale.
     pub fn disbelieve(&mut self, ram: Ram, words: u16) {
         self.stale.insert(ram, words);
         self.touch();
     }
 
-    /// Has the next picture sent whole, on a driver that does not keep it.
+    /// Makes the next `show` send every block, on a driver that keeps no picture.
     pub fn forget_blocks(&mut self) {
         self.stale.sums = G::Sums::UNKNOWN;
     }
@@ -144,13 +153,17 @@ impl<G: WordSet> Plan<G> {
         &mut self.stale.sums
     }
 
-    /// `show` has found or made every block in view right, so none of their words is stale.
+    /// Notes that `show` has checked or sent every block in view. The flush that follows would
+    /// otherwise send the blank blocks among them a second time.
     pub fn note_all_blocks_held(&mut self) {
         (0..32).for_each(|row| self.stale.remove(self.view.gdram_row(row), u16::MAX));
     }
 
-    /// Leaves a view between pages if it no longer serves. With page flip, turns to the hidden
-    /// page if the one on the glass would have to be written.
+    /// Chooses the rows of RAM that the pass writes.
+    ///
+    /// Hardware scrolling can leave the view between two pages. Text would move with it, so the
+    /// view returns to the first page once text or the like is to show. With page flip, the view
+    /// turns to the hidden page if the page on the glass would have to be written.
     fn choose_view<M: Memory>(&mut self, screen: &Screen<M>) {
         if M::Dots::IS_KEPT && !self.view.is_whole_page() && screen.needs_whole_page() {
             let word = |row, word| screen.word(Place::Graphics(row), word);
@@ -166,6 +179,7 @@ impl<G: WordSet> Plan<G> {
         }
     }
 
+    /// Takes a pass back to its first row, because words behind it may have become stale.
     fn rewind(&mut self) {
         if let Phase::InPass(pass) = &mut self.phase {
             pass.rewind();
@@ -174,12 +188,14 @@ impl<G: WordSet> Plan<G> {
 }
 
 impl Plan<Exact> {
-    /// Moves the graphics, with the scroll address where that is cheaper.
+    /// Moves the graphics. If that is cheaper, it moves the scroll address and keeps the words that
+    /// the controller already holds.
     pub fn scroll<M: Framed>(&mut self, screen: &mut Screen<M>, scroll: Scroll) {
-        // Moving the goal of every pass would keep a stepwise flush from ever reaching one.
-        let is_moving = matches!(self.phase, Phase::InPass(_)) && !self.is_view_shown();
+        // A pass that is writing for a new view must be left to finish. If each scroll changed the
+        // view again, a stepwise flush would never get as far as showing one.
+        let is_view_changing = matches!(self.phase, Phase::InPass(_)) && !self.is_view_shown();
         self.touch();
-        if is_moving || screen.needs_whole_page() {
+        if is_view_changing || screen.needs_whole_page() {
             return scroll.apply(screen.graphics.dots_mut());
         }
         let mut stale = self.stale.clone();
@@ -195,25 +211,32 @@ impl Plan<Exact> {
         };
         (self.view, self.stale) = (view, before.stale_in(view, scroll));
         self.rewind();
-        // Those stale words account for all that has happened to the screen, so the copy can take these.
+        // `self.stale` now covers the scroll and every earlier change. Collect those changes and
+        // discard the result, or the next flush would take the moved picture for a new one and send
+        // it all.
         scroll.apply(screen.graphics.dots_mut());
-        self.seen.collect(screen, view, &mut stale);
+        let discarded = &mut stale;
+        self.seen.collect(screen, view, discarded);
         screen.mark_collected();
     }
 }
 
 /// # Asking what is next
 impl<G: WordSet> Plan<G> {
+    /// Returns the next step of a flush, or `None` if the controller holds the screen.
     pub(super) fn next<M: Memory>(&self, screen: &Screen<M>, link: Link<'_>) -> Option<Step> {
         let goal = self.recovery_goal(link).or_else(|| self.goal(screen))?;
         Some(self.registers.first_for(goal))
     }
 
+    /// Returns the next step of recovery, or `None` if the controller is ready for other work.
     pub(super) fn next_to_recover(&self, link: Link<'_>) -> Option<Step> {
         Some(self.registers.first_for(self.recovery_goal(link)?))
     }
 
-    /// What a flush does before its writes. That includes self-healing's choice of what to send.
+    /// Returns the next of the steps that a flush takes before its writes, for a `show` that does
+    /// the writing itself. These steps include the start of a pass, where self-healing chooses its
+    /// words.
     pub(super) fn next_before_blocks<M: Memory>(
         &self,
         screen: &Screen<M>,
@@ -227,6 +250,7 @@ impl<G: WordSet> Plan<G> {
         Some(self.registers.first_for(goal))
     }
 
+    /// Returns the wait that is owed, or else the next stage of recovery.
     fn recovery_goal(&self, link: Link<'_>) -> Option<Step> {
         Some(match self.owed_us.min(WAIT_SLICE_US) as u16 {
             0 => (self.recovery.next(&self.registers, link)?).for_purpose(Purpose::Recovery),
@@ -234,13 +258,16 @@ impl<G: WordSet> Plan<G> {
         })
     }
 
-    /// The next thing to send, in whichever instruction set.
+    /// Returns the next thing that the screen needs. [`Registers::first_for`] then puts a switch of
+    /// instruction set before it, if the controller is in the wrong one.
     fn goal<M: Memory>(&self, screen: &Screen<M>) -> Option<Step> {
         let registers = &self.registers;
         match (screen.settings.standby, registers.is_in_standby()) {
-            // Any instruction wakes the controller, so all else stays pending.
+            // Any instruction would wake the controller, so all other work waits until standby
+            // ends.
             (true, true) => return None,
             (true, false) => return Some(Action::Extended(op::STANDBY).into()),
+            // Repeating the function set wakes the controller and changes nothing else.
             (false, true) => return Some(Action::FunctionSet(registers.function()).into()),
             (false, false) => {}
         }
@@ -261,11 +288,14 @@ impl<G: WordSet> Plan<G> {
         })
     }
 
-    /// What is being switched off goes first, so that the writes are not seen. So does the shift,
-    /// because text that recovery's Home has moved should not stay moved for a whole rewrite.
+    /// Returns the next setting that must be sent before the words of RAM. A layer that is being
+    /// switched off goes first, so that the writes to it are not seen. So does the display shift,
+    /// which recovery's Home undoes: the text would otherwise stand in the wrong place for a whole
+    /// rewrite.
     fn next_before_writes<M: Memory>(&self, screen: &Screen<M>) -> Option<Action> {
         let (registers, settings) = (&self.registers, &screen.settings);
         let unless = |is_on: bool, action: Option<Action>| action.filter(|_| !is_on);
+        // An emulator drops graphics that are written while G is 0, so G stays on for its writes.
         let needs_g = screen.shows_graphics() || registers.is_emulated();
         (registers.towards_writable())
             .or_else(|| unless(needs_g, registers.towards_graphics(false)))
@@ -273,20 +303,24 @@ impl<G: WordSet> Plan<G> {
             .or_else(|| registers.towards_shift(settings.hardware_shift()))
     }
 
+    /// Returns the next setting that is sent after the words of RAM, so that a layer or a page
+    /// comes into view only when it is complete. Most new settings belong here.
     fn next_after_writes<M: Memory>(&self, screen: &Screen<M>) -> Option<Action> {
         if self.is_flip_held_back(screen) {
             return None;
         }
         let (registers, settings) = (&self.registers, &screen.settings);
         let display = registers.towards_display(settings.display_control());
-        // A line's twin is reversed too, but only once it is about to be seen.
+        // Each text line has a twin on the other page. A toggle is sent only to a line that is in
+        // the view, so the twin gets its own once its page is about to show.
         let reverse = |line: u8| {
             let wanted = settings.reversed_lines[usize::from(line % 2)];
             (registers.towards_reversed(line, wanted)).filter(|_| self.view.shows(Ram::Ddram(line)))
         };
         ((0..4).find_map(reverse))
             .or_else(|| registers.towards_scroll(self.view.top()))
-            // A cursor must be in its place before it is switched on, so that comes last.
+            // With a cursor, the display control comes last. The cursor would otherwise appear
+            // wherever the writes left the address counter.
             .or(display.filter(|_| settings.cursor.is_none()))
             .or_else(|| registers.towards_graphics(screen.shows_graphics()))
             .or_else(|| self.towards_cursor(screen))
@@ -298,22 +332,25 @@ impl<G: WordSet> Plan<G> {
         self.registers.towards_cursor(address)
     }
 
-    /// The next step that puts a visible cursor back in the middle of other work, if it can be.
+    /// Returns the next step that *parks* a visible cursor, by putting it back in its place. Every
+    /// write moves the cursor, so it would otherwise stand somewhere else between the steps of a
+    /// flush. Nothing is parked while an address could be lost or would end standby.
     pub(super) fn next_to_park<M: Memory>(
         &self,
         screen: &Screen<M>,
         link: Link<'_>,
     ) -> Option<Step> {
         let registers = &self.registers;
-        let can = self.owed_us == 0
+        let can_park = self.owed_us == 0
             && self.recovery.has_link(registers, link)
             && !registers.is_in_standby()
             && registers.display() & (op::C | op::B) != 0;
-        let park = self.towards_cursor(screen).filter(|_| can)?;
+        let park = self.towards_cursor(screen).filter(|_| can_park)?;
         Some(registers.first_for(park.into()))
     }
 
-    /// The words of a row that are stale, in view, and the screen's to give.
+    /// Returns the words of a row that a flush must send. They are stale and in view, and the
+    /// screen knows what belongs in them.
     pub(super) fn pending<M: Memory>(&self, screen: &Screen<M>, ram: Ram) -> u16 {
         match self.stale.row(ram) {
             words @ 1.. if self.view.shows(ram) => words & screen.sendable(self.view.place(ram)),
@@ -321,21 +358,26 @@ impl<G: WordSet> Plan<G> {
         }
     }
 
-    /// A page with stale words is half drawn, and must not be shown. Glyphs belong to no page.
+    /// Whether page flip must wait, because the page in the view still has stale words and would
+    /// show half drawn. Custom glyphs belong to neither page, so they do not hold it back.
     fn is_flip_held_back<M: Memory>(&self, screen: &Screen<M>) -> bool {
-        screen.flips_pages() && self.is_any_pending(screen, Ram::Cgram(0))
+        screen.flips_pages() && self.is_any_pending(screen, Ram::paged())
     }
 
-    /// Of DDRAM, GDRAM and CGRAM in that order, up to but without `end`.
-    fn is_any_pending<M: Memory>(&self, screen: &Screen<M>, end: Ram) -> bool {
-        (Ram::Ddram(0).until(end)).any(|ram| self.pending(screen, ram) != 0)
+    fn is_any_pending<M: Memory>(
+        &self,
+        screen: &Screen<M>,
+        mut rows: impl Iterator<Item = Ram>,
+    ) -> bool {
+        rows.any(|ram| self.pending(screen, ram) != 0)
     }
 
+    /// Whether the scroll register already shows the view that is being written.
     const fn is_view_shown(&self) -> bool {
         self.view.top() == self.registers.scroll()
     }
 
-    /// The word that belongs at a place in RAM.
+    /// Returns the word that belongs at a place in RAM.
     pub fn wanted<M: Memory>(&self, screen: &Screen<M>, ram: Ram, word: u8) -> u16 {
         screen.word(self.view.place(ram), word)
     }
@@ -351,7 +393,8 @@ impl<G: WordSet> Plan<G> {
 
 /// # Taking a step
 impl<G: WordSet> Plan<G> {
-    /// A step is about to go out. This notes what holds even if only a part of it arrives.
+    /// Notes that a step is about to go out. The bus may fail at any bit of it, so this records the
+    /// waits and the damage that even a part of the step could cause.
     pub fn begin(&mut self, step: Step, link: Link<'_>) {
         if let Action::Wait { .. } = step.action {
             return;
@@ -363,19 +406,21 @@ impl<G: WordSet> Plan<G> {
         if let Action::Basic(op::CLEAR | op::HOME) = step.action {
             self.owed_us = self.owed_us.max(link.slowest_us().into());
         }
-        // At start-up RAM is noise, and an emulator's Clear may wipe all of it.
+        // Recovery sends Clear only at start-up, when all of RAM is noise. An emulator's Clear may
+        // wipe the graphics and the glyphs as well as the text.
         let loses_all = step.purpose == Purpose::Recovery || self.registers.is_emulated();
         match step.action {
             Action::Run(run) => return self.stale.forget_sums(run),
             Action::Basic(op::CLEAR) if !loses_all => self.stale.set_ddram(u16::MAX),
-            // Raw data may land anywhere.
+            // The driver does not track where a user's raw data goes, so after that too, every word
+            // of RAM has to be sent again.
             Action::Basic(op::CLEAR) | Action::Word(_) => self.stale.insert_all(),
             _ => return,
         }
         self.rewind();
     }
 
-    /// The step has gone out whole.
+    /// Notes that a step has gone out whole.
     pub fn confirm<M: Memory>(&mut self, step: Step, screen: &Screen<M>, link: Link<'_>) {
         self.is_in_flight = false;
         match (step.purpose, step.action, &mut self.phase) {
@@ -389,6 +434,7 @@ impl<G: WordSet> Plan<G> {
             Action::Wait { us } => self.owed_us = self.owed_us.saturating_sub(us.into()),
             Action::Run(run) if run.len > 0 => self.note_sent(run, screen),
             Action::Basic(op::CLEAR) => {
+                // DDRAM is blank now, so only the text that is not blank has to be sent.
                 self.stale.set_ddram(0);
                 self.seen.clear_text();
                 self.seen.collect(screen, self.view, &mut self.stale);
@@ -398,35 +444,44 @@ impl<G: WordSet> Plan<G> {
         self.registers.apply(step.action);
     }
 
-    /// Words that cannot be sent go too, or a coarse set would keep their neighbours stale.
+    /// Takes a run's words out of the stale set. The row's words that can never be sent are taken
+    /// out too. A coarse set would otherwise keep the whole half row stale, and the flush would not
+    /// end.
     fn note_sent<M: Memory>(&mut self, run: Run, screen: &Screen<M>) {
         let unsendable = !screen.sendable(self.view.place(run.ram));
         self.stale.remove(run.ram, run.words() | unsendable);
-        // An emulator paints a glyph only when its cell is written.
+        // An emulator paints a glyph only when its cell is written, so those cells must be sent
+        // again.
         if let (Ram::Cgram(glyph), true) = (run.ram, self.registers.is_emulated()) {
             (0..2).for_each(|line| self.mark(Place::Text(line), screen.showing_glyph(line, glyph)));
         }
     }
 
+    /// Starts a pass. With self-healing, the pass also sends the registers and a slice of RAM
+    /// again.
     fn begin_pass<M: Memory>(&mut self, screen: &Screen<M>, may_heal: bool) {
         let words = screen.settings.healing_words;
         let heals = may_heal && words > 0;
         if heals {
             self.recovery.repeat();
-            // Undoing a shift takes the long wait after Home, so it is done once in a round.
+            // Only Home undoes a shift that noise has caused, and it needs a long wait. So it is
+            // sent only once in each round through the screen.
             if self.healing.mark_slice(words, &mut self.stale) {
                 self.registers.doubt_shift();
             }
         }
-        // Recovery ends in the extended set.
+        // Self-healing's recovery leaves the controller in the extended instruction set. Graphics
+        // need that set too, so the pass sends them first and saves one switch.
         self.phase = Phase::InPass(Pass::new(heals || self.registers.function().extended));
         self.choose_view(screen);
     }
 
-    /// Drawing between steps leaves stale words behind the pass, which call for another.
+    /// Ends a pass. If the user drew between its steps, words behind it are stale, and another
+    /// begins.
     fn end_pass<M: Memory>(&mut self, screen: &Screen<M>) {
-        if self.is_any_pending(screen, Ram::Ddram(0)) {
-            // After a pass that could not flip, more work would only hold the page back longer.
+        if self.is_any_pending(screen, Ram::all()) {
+            // With page flip, the page is still hidden. Self-healing would add more stale words and
+            // hold it back longer, so this pass does not heal.
             self.begin_pass(screen, !screen.flips_pages());
         } else {
             self.phase = Phase::Settled;

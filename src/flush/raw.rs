@@ -16,7 +16,8 @@ use crate::{
     screen::Screen,
 };
 
-/// One instruction, after whatever it needs first and before the wait that it needs after.
+/// The job that sends one instruction. It first recovers and sets the mode that the instruction
+/// needs, and afterwards waits if that was Home or Clear.
 pub(crate) struct Raw(Option<Instruction>);
 
 impl Raw {
@@ -38,7 +39,8 @@ impl<M: Memory> Job<M> for Raw {
     }
 }
 
-/// The next change of G or SR that must come before the instruction.
+/// Returns the next change of G or SR that must come before the instruction. G goes by itself
+/// because a function set may change only one bit, and SR decides what an address means.
 fn prepare(instruction: Instruction, registers: &Registers) -> Option<Action> {
     match instruction {
         Instruction::FunctionSet { graphics, .. } => registers.towards_graphics(graphics),

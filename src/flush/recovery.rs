@@ -1,4 +1,24 @@
-//! Start-up, and getting back from doubt about the registers.
+//! Start-up, and getting the controller back into a known state after a fault.
+//!
+//! Both walk through [`STAGES`], and skip each stage that does not apply. A failed or cancelled call
+//! can stop anywhere in a byte, and so can a restart of the microcontroller. The first stages
+//! therefore make sure that the controller reads whole bytes again:
+//!
+//! | Bus | The controller may be | The stage that gets it out |
+//! |---|---|---|
+//! | Serial | In the middle of a byte | `StartBus` or `Resync` lowers chip select. If that is tied high, the next sync byte does the job. |
+//! | 8-bit | Waiting for E to fall | `StartBus` or `Resync` lowers E. |
+//! | 8-bit | In 4-bit mode, after noise | The two `FunctionSet` stages and `Widen` |
+//! | 4-bit | Between two nibbles, or in 8-bit mode | `StartBus` or `Resync`, and on some chips `Realign` |
+//! | Any | Busy, because the stages above completed a cut byte to Home or Clear | A long wait, and then `FunctionSetAgain` |
+//!
+//! The cut byte may have become any instruction, so the stages from `Display` on set the registers
+//! again. They send the values that [`Registers`] last knew, so a healthy picture does not change.
+//! Settings that the user has changed since then are left to the flush that follows.
+//!
+//! To add a stage, give it a place in [`STAGES`] and an action in [`Recovery::next`]. It then always
+//! runs, also in every flush with self-healing, unless [`Recovery::stage`] has a condition for it.
+//! A stage that must come before instructions can be trusted also belongs in [`Recovery::has_link`].
 
 use super::{
     registers::{INCREMENTING, Registers},
@@ -11,32 +31,46 @@ use crate::{
 
 /// The datasheet's wait after each instruction at the start of its start-up sequence.
 const START_UP_US: u16 = 100;
-/// And after the Clear in it.
+/// The datasheet's wait after the Clear in that sequence.
 const START_UP_CLEAR_US: u16 = 10_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Stage {
+    /// Sends nothing, and waits for the controller to power up.
     PowerOn,
+    /// Gets the bus in step in the way that start-up needs, which may disturb the picture.
     StartBus,
+    /// Gets the bus in step without disturbing the picture.
     Resync,
-    /// For a chip that takes the nibble after the one that selects 4 bits as its low half.
+    /// Some chips take the nibble after the one that selects 4 bits as its low half, and so end up
+    /// out of step. This stage puts such a chip in 8-bit mode, from which the two nibbles of
+    /// `FunctionSet` bring it into step.
     Realign,
+    /// Selects the bus's width and the basic instruction set.
     FunctionSet,
-    /// The first may be lost, or may have changed too many bits at once.
+    /// The controller may have lost the first function set, or taken only one of its changed bits.
     FunctionSetAgain,
-    /// Noise may have left an 8-bit bus in 4-bit mode, where it takes three just to get back.
+    /// If noise has put the controller in 4-bit mode, it reads each byte of an 8-bit bus as one
+    /// nibble. It can then take three function sets to get back to 8 bits, and a fourth to clear RE.
     Widen,
+    /// Sets the display and cursor bits, which are all off at start-up.
     Display,
+    /// Blanks the text at start-up.
     Clear,
+    /// Makes the address count upwards, as every run of words needs.
     EntryMode,
-    /// Undoes any display shift.
+    /// Undoes any display shift, because the shift can be changed only by steps from a known value.
     Home,
+    /// Sets G, for which the controller is put in the extended instruction set.
     Graphics,
+    /// Sets SR, without which the next stage would be an icon address. An emulator gets SR=0.
     SelectScroll,
+    /// Sets the scroll address, which an emulator must never be sent.
     Scroll,
 }
 
-/// The datasheet's flowchart, and then the registers that it leaves to chance after a restart.
+/// The stages in their order. Up to `EntryMode` they follow the datasheet's start-up flowchart. The
+/// rest set registers that the flowchart leaves as an earlier program had them.
 const STAGES: [Stage; 15] = [
     Stage::PowerOn,
     Stage::StartBus,
@@ -58,19 +92,22 @@ const STAGES: [Stage; 15] = [
 /// What is known of the last byte before recovery.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum LastByte {
+    /// The byte went out whole.
     Whole,
-    /// It may have been cut short.
+    /// The byte may have been cut short.
     Doubtful,
-    /// Its step failed while RE was 1.
+    /// The byte's step failed while RE was 1, so a cut byte would become an extended instruction.
     CutInExtendedSet,
 }
 
+/// How far recovery has come, and what it is recovering from.
 #[derive(Clone, Debug)]
 pub(super) struct Recovery {
-    /// How many of [`STAGES`] are behind it.
+    /// How many of [`STAGES`] have been sent or skipped.
     done: u8,
+    /// Whether the wait for power-on is still due.
     is_powering_on: bool,
-    /// Until Clear has gone out.
+    /// Whether this is the start-up sequence, and its Clear has yet to go out.
     is_starting: bool,
     last_byte: LastByte,
 }
@@ -83,7 +120,7 @@ impl Recovery {
         last_byte: LastByte::Doubtful,
     };
 
-    /// Sends the registers again, although nothing is known to be wrong.
+    /// Starts the stages again for self-healing. No byte was cut, so the long waits are left out.
     pub fn repeat(&mut self) {
         (self.done, self.last_byte) = (0, LastByte::Whole);
     }
@@ -102,7 +139,7 @@ impl Recovery {
         self.is_powering_on = true;
     }
 
-    /// The next stage that applies, and how many are behind it once it is done.
+    /// Returns the next stage that applies, and the value that `done` takes once it has gone out.
     fn stage(&self, registers: &Registers, link: Link<'_>) -> Option<(Stage, u8)> {
         let (mut done, is_narrow) = (self.done, link.width == Width::FourBit);
         loop {
@@ -110,15 +147,19 @@ impl Recovery {
             done += 1;
             let applies = match stage {
                 Stage::PowerOn => self.is_powering_on,
-                // After a cut, its first nibble completes nothing that lasts. But it sets G, so with
-                // graphics off it goes only where the first of Resync could complete 08H, sleep.
+                // A 4-bit controller may hold the first nibble of a cut byte, which the next nibble
+                // completes. `Resync` begins with an 8, which could make 08H. In the extended set
+                // that means sleep, and no stage undoes it. `StartBus` begins with a 2, and later
+                // stages undo whatever that makes. But it sets G, which would flash graphics that
+                // are switched off. So with graphics off, it runs only if sleep is a risk.
                 Stage::StartBus if is_narrow && self.last_byte != LastByte::Whole => {
                     self.is_starting
                         || registers.function().graphics
                         || self.last_byte == LastByte::CutInExtendedSet
                 }
                 Stage::StartBus | Stage::Clear => self.is_starting,
-                // A 4-bit bus may have lost its first try to a Home that the first nibble completed.
+                // At start-up, `StartBus` is enough, except on 4 bits. There its first nibble may
+                // have completed a Home, and the busy controller then lost the other nibbles.
                 Stage::Resync => !self.is_starting || is_narrow,
                 Stage::Realign => is_narrow,
                 Stage::Widen => link.width == Width::EightBit,
@@ -132,7 +173,8 @@ impl Recovery {
         }
     }
 
-    /// Whether an instruction can be relied on to mean what it should.
+    /// Whether the bus is in step and start-up is over, so that an instruction means what it
+    /// should.
     pub fn has_link(&self, registers: &Registers, link: Link<'_>) -> bool {
         use Stage::*;
         let stage = self.stage(registers, link).map(|(stage, _)| stage);
@@ -143,8 +185,10 @@ impl Recovery {
         !(is_linking || self.is_starting)
     }
 
+    /// Returns what the next stage sends, or `None` if recovery is over.
     pub fn next(&self, registers: &Registers, link: Link<'_>) -> Option<Action> {
-        // Every step of a flush asks, and a search that finds nothing still costs an AVR time.
+        // Every step of a flush calls this. On an AVR, even a search that finds no stage takes time
+        // worth saving.
         if usize::from(self.done) == STAGES.len() {
             return None;
         }
@@ -155,8 +199,9 @@ impl Recovery {
             Stage::StartBus => Action::Resync(Resync::StartUp),
             Stage::Resync => Action::Resync(Resync::Running),
             Stage::Realign => Action::Realign,
-            // Start-up clears G and then RE, and otherwise only RE is cleared. Each is a change of
-            // one bit from the last known state, and from power-on as well.
+            // One function set may change only one of RE and G. Start-up clears G and then RE, and
+            // recovery clears only RE, so that the graphics stay on. Each is a change of one bit
+            // from the last known state, and also from the state at power-on.
             Stage::FunctionSet | Stage::FunctionSetAgain | Stage::Widen => {
                 Action::FunctionSet(Function {
                     extended: known.extended && self.is_starting && stage == Stage::FunctionSet,
@@ -174,11 +219,12 @@ impl Recovery {
         })
     }
 
-    /// The microseconds that must follow the next stage.
+    /// Returns the microseconds to wait after the next stage.
     pub fn wait_after(&self, registers: &Registers, link: Link<'_>) -> u32 {
         u32::from(match self.stage(registers, link) {
             Some((Stage::PowerOn, _)) => return u32::from(link.timing.power_on_ms) * 1_000,
-            // The first bits may complete a Home or a Clear that was cut short.
+            // The first bits of these two stages may complete a cut byte to Home or Clear, which
+            // take much longer than other instructions.
             Some((Stage::StartBus, _)) if link.width == Width::FourBit => link.slowest_us(),
             Some((Stage::FunctionSet, _)) if self.last_byte != LastByte::Whole => link.slowest_us(),
             Some((Stage::Clear, _)) => START_UP_CLEAR_US,
@@ -187,12 +233,14 @@ impl Recovery {
         })
     }
 
-    /// The next stage has gone out. `registers` are as they were before it.
+    /// Notes that the next stage has gone out. `registers` must be as they were before that stage,
+    /// or another one would be found.
     pub fn advance(&mut self, registers: &Registers, link: Link<'_>) {
         if let Some((stage, done)) = self.stage(registers, link) {
             self.done = done;
             self.is_powering_on &= stage != Stage::PowerOn;
             self.is_starting &= stage != Stage::Clear;
+            // `StartBus` has completed any cut byte, so that byte can no longer become sleep.
             if stage == Stage::StartBus {
                 self.last_byte = LastByte::Doubtful;
             }

@@ -3,31 +3,37 @@
 use super::step::{Action, Function, Run, Step};
 use crate::{instruction::op, ram::Ram};
 
-/// The entry mode that every run relies on.
+/// The entry mode in which the address counts upwards. Every run of words relies on it.
 pub(super) const INCREMENTING: u8 = op::ENTRY_MODE | op::INCREMENT;
 
-/// Each `towards_` method gives the next action on the way to a value, or none once it is there.
-/// [`Self::prerequisite`] gives what must go before that.
+/// The registers as the driver last set them.
+///
+/// Each `towards_` method returns the next action on the way to a value, or `None` if the register
+/// already holds it. [`Self::apply`] must record that action, or a flush would send it for ever.
+/// [`Self::prerequisite`] returns what must be sent before an action.
 #[derive(Clone, Debug)]
 pub(super) struct Registers {
     function: Function,
-    /// The last display control and entry mode instructions.
+    /// The last display control instruction.
     display: u8,
+    /// The last entry mode instruction.
     entry_mode: u8,
-    /// SR.
+    /// Whether SR is 1, so that the controller takes scroll addresses and not CGRAM addresses.
     is_scroll_selected: bool,
     scroll: u8,
-    /// The datasheet can be read as "SR=0 cancels scrolling".
+    /// Whether `scroll` still applies. The datasheet can be read as saying that SR=0 cancels a
+    /// scroll, so the address is sent again after that.
     is_scroll_sure: bool,
-    /// Words to the left, if known.
+    /// How many words the text is shifted to the left, if that is known.
     shift: Option<u8>,
-    /// For each DDRAM line.
+    /// Whether each DDRAM line is reversed.
     reversed: [bool; 4],
-    /// The address counter, if it is known to be in DDRAM.
+    /// The address counter, where the cursor shows, if it is known to point into DDRAM.
     cursor: Option<u8>,
     is_in_standby: bool,
     is_asleep: bool,
-    /// They may be an emulator's, which has no scroll address and takes graphics only while G=1.
+    /// Whether the controller may be an emulator, which has no scroll address and takes graphics
+    /// only while G is 1.
     is_emulated: bool,
 }
 
@@ -52,7 +58,7 @@ impl Registers {
         }
     }
 
-    /// An action has gone out whole.
+    /// Records the effect of an action that has gone out whole. Any byte ends standby.
     pub fn apply(&mut self, action: Action) {
         match action {
             Action::Nothing | Action::Wait { .. } | Action::Resync(_) => return,
@@ -103,7 +109,8 @@ impl Registers {
         }
     }
 
-    /// Forgets what recovery cannot simply send again.
+    /// Forgets the shift, the address counter and standby after a fault. The other values stay,
+    /// because recovery sends them again as they are.
     pub fn doubt(&mut self) {
         (self.shift, self.cursor, self.is_in_standby) = (None, None, false);
     }
@@ -112,7 +119,8 @@ impl Registers {
         self.shift = None;
     }
 
-    /// Has recovery send the values that hide a RAM full of noise.
+    /// Makes start-up switch the display off and scroll to the first page, so that the noise in RAM
+    /// does not show while it is overwritten.
     pub fn restart(&mut self) {
         self.doubt();
         self.is_scroll_sure &= self.scroll == 0;
@@ -147,7 +155,8 @@ impl Registers {
         self.is_in_standby
     }
 
-    /// The next change of SR, RE or G without which an action would mean something else.
+    /// Returns the next change of SR, RE or G that an action needs. The same byte is another
+    /// instruction in the other set, and an emulator drops graphics while G is 0.
     pub fn prerequisite(&self, action: Action) -> Option<Action> {
         let extended = match action {
             Action::Run(Run {
@@ -171,7 +180,7 @@ impl Registers {
         (self.function.extended != extended).then_some(switch)
     }
 
-    /// The step, or else what must go before it.
+    /// Returns the step if it can be sent now, and otherwise what must go before it.
     pub fn first_for(&self, step: Step) -> Step {
         self.prerequisite(step.action).map_or(step, Step::from)
     }
@@ -184,7 +193,8 @@ impl Registers {
         (self.display != display).then_some(Action::Basic(display))
     }
 
-    /// Undoes the modes that only raw instructions set, and in which writes would go wrong.
+    /// Undoes sleep and any other entry mode, in which writes would go wrong. Only a user's raw
+    /// instructions set those.
     pub fn towards_writable(&self) -> Option<Action> {
         if self.is_asleep {
             return Some(Action::Extended(op::WAKE));
@@ -207,6 +217,8 @@ impl Registers {
             .then(|| self.towards_select(true).unwrap_or(address))
     }
 
+    /// Shifts the text by one word, the shorter way round. An unknown shift is first undone by
+    /// Home.
     pub fn towards_shift(&self, wanted: u8) -> Option<Action> {
         Some(Action::Basic(
             match self.shift.map(|shift| wanted.wrapping_sub(shift) % 16) {
@@ -223,7 +235,7 @@ impl Registers {
             .then_some(Action::Extended(op::REVERSE | line))
     }
 
-    /// The cursor sits at the address counter, which every write moves.
+    /// Puts the cursor at an address. It shows at the address counter, which every write moves.
     pub fn towards_cursor(&self, address: u8) -> Option<Action> {
         (self.cursor != Some(address)).then_some(Action::Basic(op::ADDRESS | address))
     }

@@ -7,7 +7,7 @@ use crate::{
     panel::Panel,
 };
 
-/// What a scroll starts from.
+/// The picture, the view and the stale words before a scroll.
 pub(super) struct Before<'a> {
     pub dots: &'a AllDots,
     pub panel: Panel,
@@ -16,7 +16,7 @@ pub(super) struct Before<'a> {
 }
 
 impl Before<'_> {
-    /// The view to move to, if that is cheaper than staying.
+    /// Returns the view to move to, if that is cheaper than sending the moved picture in this one.
     pub fn better_view(&self, scroll: Scroll) -> Option<View> {
         let (0, down @ (-32..=-1 | 1..=32)) = (scroll.right, scroll.down) else {
             return None;
@@ -24,16 +24,18 @@ impl Before<'_> {
         let staying = self.cost(self.view, scroll);
         let (view, worth) = match self.view.moved(down) {
             Some(view) => (view, staying),
-            // Larger steps bring in so many rows that starting over never pays.
+            // The scroll address has run out of rows, and would have to start over at the other
+            // page. A step of over 16 dots brings in so many new rows that this never pays.
             None if down.abs() > 16 => return None,
-            // Starting over costs more than it saves now, but makes room for the scrolls to come.
+            // For a smaller step, starting over may cost up to twice as much as staying, because it
+            // makes the scrolls that follow cheap.
             None if down < 0 => (View::FIRST_PAGE, 2 * staying),
             None => (View::SECOND_PAGE, 2 * staying),
         };
         (self.cost(view, scroll) + 1 < worth).then_some(view)
     }
 
-    /// The stale words once the picture has moved and is shown through `view`.
+    /// Returns the words that are stale once the picture has moved and is shown through `view`.
     pub fn stale_in(&self, view: View, scroll: Scroll) -> Stale<Exact> {
         let mut stale = self.stale.clone();
         self.view
@@ -43,7 +45,7 @@ impl Before<'_> {
         stale
     }
 
-    /// The instructions that the graphics then take: 2 a word, and 2 a run.
+    /// Returns the bytes that those words take to send: two for each word, and two for each run.
     fn cost(&self, view: View, scroll: Scroll) -> u32 {
         let stale = self.stale_in(view, scroll);
         (0..32)

@@ -1,4 +1,5 @@
-//! The words of RAM that may not be as wanted. A row is a mask with word 0 in bit 0.
+//! The words of RAM that may differ from what the screen wants. Each row is a mask with word 0 in
+//! bit 0.
 
 use super::step::Run;
 use crate::{
@@ -8,7 +9,9 @@ use crate::{
 
 #[derive(Clone, Debug)]
 pub(super) struct Stale<G: WordSet> {
-    /// The checksums of the blocks in view. A block that has one is right, even if it is marked stale.
+    /// The checksums of the blocks in view, on a driver that keeps no picture. `show` trusts a
+    /// block that has a checksum even if its words are marked stale, so whatever may spoil a block
+    /// must also forget its checksum.
     pub sums: G::Sums,
     gdram: G,
     ddram: [u16; 4],
@@ -55,7 +58,8 @@ impl<G: WordSet> Stale<G> {
         (self.ddram, self.cgram) = ([u16::MAX; 4], [u16::MAX; 4]);
     }
 
-    /// Makes the blocks that a run writes to due for the next `show`.
+    /// Forgets the checksums of the blocks that a run writes to. If the run is cut short, the next
+    /// `show` then sends those blocks again.
     pub fn forget_sums(&mut self, run: Run) {
         if let Ram::Gdram(row) = run.ram {
             (run.first..run.first + run.len).for_each(|word| self.sums.forget(row & 16 | word));

@@ -5,7 +5,8 @@ use crate::{
     ram::Ram,
 };
 
-/// What one module's manual gives for Home and Clear, where the datasheet has 72 µs and 1.6 ms.
+/// The time that one module's manual gives for Home and Clear. The datasheet has only 72 µs and
+/// 1.6 ms, which such a module would not keep up with.
 const SLOWEST_INSTRUCTION_US: u16 = 4_600;
 
 /// What planning needs to know about the bus.
@@ -23,7 +24,8 @@ impl<'a> Link<'a> {
         }
     }
 
-    /// The wait after whatever may have been Home or Clear. Those are rare, so it suits any module.
+    /// Returns the wait after a byte that may have been Home or Clear. Those are rare, so the wait
+    /// is long enough for the slowest module, whatever the bus's timing says.
     pub(super) fn slowest_us(self) -> u16 {
         let timing = self.timing;
         SLOWEST_INSTRUCTION_US
@@ -32,14 +34,15 @@ impl<'a> Link<'a> {
     }
 }
 
-/// RE and G of a function set. DL comes from the bus.
+/// The RE and G bits of a function set. Its DL bit follows from the width of the bus.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Function {
     pub extended: bool,
     pub graphics: bool,
 }
 
-/// An address, and `len` words from there. With no words it only sets the address.
+/// Neighbouring words of one row, which are sent behind one address. A run of no words only sets
+/// the address.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Run {
     pub ram: Ram,
@@ -48,7 +51,7 @@ pub(crate) struct Run {
 }
 
 impl Run {
-    /// The first run of neighbouring words in a row's mask.
+    /// Returns the first run in a mask of a row's words.
     pub(super) fn first_in(ram: Ram, mut words: u16) -> Option<Self> {
         let (mut first, mut len) = (0, 0);
         while words != 0 && (len == 0 || words & 1 == 1) {
@@ -61,13 +64,13 @@ impl Run {
         (len > 0).then_some(Self { ram, first, len })
     }
 
-    /// Its words, as a mask with word 0 in bit 0.
+    /// Returns the run's words, as a mask with word 0 in bit 0.
     pub(super) fn words(self) -> u16 {
         words_from(self.first) & !words_from(self.first + self.len)
     }
 }
 
-/// The mask of a row's words from this one on.
+/// Returns the mask of a row's words from this one on.
 pub(super) fn words_from(word: u8) -> u16 {
     u16::MAX.checked_shl(word.into()).unwrap_or(0)
 }
@@ -75,29 +78,34 @@ pub(super) fn words_from(word: u8) -> u16 {
 /// One thing to do on the bus.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Action {
+    /// Sends nothing. The step exists only for its [`Purpose`].
     Nothing,
     Wait {
         us: u16,
     },
     Resync(Resync),
-    /// Two addresses that put a 4-bit controller in 8-bit mode if it is out of step.
+    /// Sends 83H twice. A 4-bit controller that is in step reads two addresses. One that is out of
+    /// step reads 38H, which puts it in 8-bit mode.
     Realign,
     FunctionSet(Function),
-    /// A function set for G, which is sure to be taken only while RE is already 1.
+    /// A function set that changes G. The controller is sure to take G only if RE is already 1.
     Graphics(bool),
     /// An instruction of the basic set.
     Basic(u8),
+    /// An instruction of the extended set.
     Extended(u8),
     Run(Run),
-    /// Data at whatever the address is.
+    /// A user's raw data, which lands wherever the address counter points.
     Word(u16),
 }
 
-/// What a step moves on once it is confirmed, besides the registers and the stale words.
+/// Which part of the plan a step moves on when it is confirmed. The registers and the stale words
+/// follow from the step's action alone.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Purpose {
     Recovery,
     BeginPass,
+    /// The step is a run, and the pass goes on from the word after it.
     Sweep,
     EndPass,
     Other,

@@ -7,12 +7,12 @@ use super::{
 };
 use crate::{graphics::Tile, memory::Memory, ram::Ram, screen::Screen};
 
-/// Sends some painted blocks, after whatever a flush does before its writes. Blocks that lie side
-/// by side go out together, with one address for each of their 16 rows.
+/// The job that sends some painted blocks, after the steps that a flush takes before its writes.
+/// Blocks that lie side by side go out together, with one address for each of their 16 rows.
 pub(crate) struct Tiles<'a> {
-    /// The blocks that have not gone out whole.
+    /// The blocks that have not yet gone out whole.
     tiles: &'a [Tile],
-    /// How many rows of the first of them have been asked for.
+    /// How many rows of the first block and its neighbours have been handed to the driver's loop.
     rows: u8,
 }
 
@@ -21,7 +21,8 @@ impl<'a> Tiles<'a> {
         Self { tiles, rows: 0 }
     }
 
-    /// How many of the first blocks lie side by side.
+    /// Returns how many blocks at the front of `tiles` lie side by side, starting with block
+    /// `first`.
     fn neighbours(&self, first: u8) -> u8 {
         let row = first..(first | 15) + 1;
         self.tiles

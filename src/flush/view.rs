@@ -1,9 +1,8 @@
-//! Which rows of RAM the glass shows: the scroll address, and the page.
+//! The view says which rows of RAM the glass shows, by scroll address or by page.
 //!
-//! GDRAM and DDRAM are twice as tall as the glass. A row and its *twin*, 32 dots away, are never
-//! both wholly in view, and the same words belong in both. So a change makes both stale, only the
-//! one in view is sent, and the other remembers what it missed until scrolling or a page flip
-//! brings it in.
+//! GDRAM and DDRAM are twice as tall as the glass. Each row has a *twin* 32 dots away. The two are
+//! never both wholly in view, and the same words belong in both. So a change makes both stale, but
+//! only the one in view is sent. The other stays stale until scrolling or a page flip brings it in.
 
 use super::stale::Stale;
 use crate::{memory::WordSet, ram::Ram, screen::Place};
@@ -17,7 +16,8 @@ pub(super) struct View {
 
 impl View {
     pub const FIRST_PAGE: Self = Self { top: 0 };
-    /// What shows at higher scroll addresses is not known.
+    /// The last view that is used, because nobody knows what a chip shows at higher scroll
+    /// addresses.
     pub const SECOND_PAGE: Self = Self { top: 32 };
 
     pub const fn top(self) -> u8 {
@@ -32,13 +32,13 @@ impl View {
         Self { top: self.top ^ 32 }
     }
 
-    /// The view in which the picture is `down` dots lower, if there is one.
+    /// Returns the view in which the picture is `down` dots lower, if there is one.
     pub fn moved(self, down: i16) -> Option<Self> {
         let top = u8::try_from(i16::from(self.top) - down).ok()?;
         (top <= Self::SECOND_PAGE.top).then_some(Self { top })
     }
 
-    /// The row of the screen whose words belong in a row of RAM.
+    /// Returns the row of the screen whose words belong in a row of RAM.
     pub const fn place(self, ram: Ram) -> Place {
         match ram {
             Ram::Gdram(row) => Place::Graphics(self.graphics_row(row)),
@@ -51,12 +51,12 @@ impl View {
         gdram_row.wrapping_sub(self.top) % 32
     }
 
-    /// The GDRAM row that shows a row of the graphics.
+    /// Returns the GDRAM row that shows a row of the graphics.
     pub const fn gdram_row(self, row: u8) -> Ram {
         Ram::Gdram(self.top + row)
     }
 
-    /// The DDRAM address that shows a word of the two text lines, while `scroll` is a whole page.
+    /// Returns the DDRAM address that shows one of the 32 words of text. `scroll` must be 0 or 32.
     pub const fn ddram_address(scroll: u8, word: u8) -> u8 {
         (scroll & 32) | word
     }
@@ -65,14 +65,15 @@ impl View {
     pub const fn shows(self, ram: Ram) -> bool {
         match ram {
             Ram::Gdram(row) => row.wrapping_sub(self.top) < 32,
-            // A line is in view if its last row of dots is at most 46 below the top.
+            // A line is 16 dots high and the view 32, so they overlap if the line's last row of
+            // dots is at most 46 below the top.
             Ram::Ddram(line) => (line % 4 * 16 + 15).wrapping_sub(self.top) < 47,
             Ram::Cgram(_) => true,
         }
     }
 
-    /// Marks words of the screen as changed, in both twins.
-    #[inline(never)] // It has many callers, and an AVR is short of flash.
+    /// Marks words of the screen as stale, in both twins.
+    #[inline(never)] // A copy in each of its many callers would cost an AVR flash.
     pub fn mark(self, stale: &mut Stale<impl WordSet>, place: Place, words: u16) {
         let (ram, twin) = match place {
             Place::Graphics(row) => {
@@ -86,8 +87,10 @@ impl View {
         stale.insert(twin, words);
     }
 
-    /// Marks the words of GDRAM that must change on the way to another view. `differs` is given
-    /// the row of the graphics that a row of RAM holds, the one that it is to hold, and a word.
+    /// Marks the words of GDRAM that must change on the way to another view.
+    ///
+    /// Each row of RAM holds one row of the graphics now, and is to hold another then. `differs` is
+    /// given those two rows and a word, and says whether that word changes.
     pub fn mark_move(
         self,
         to: Self,
