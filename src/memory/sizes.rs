@@ -40,8 +40,8 @@ impl Store for Buffered {
 /// as [`Buffered`] is, and also a copy of that as it was at the last flush.
 #[derive(Debug)]
 pub struct Shadowed {
-    /// A word that differs from this is handed to the plan, which keeps it stale until it has
-    /// gone out. So a fault cannot make the copy hide one.
+    /// The picture at the last flush, whether that flush succeeded or not. The plan keeps each
+    /// changed word stale until it has gone out, so updating this copy early loses no change.
     collected: [[u16; 16]; 32],
 }
 

@@ -8,7 +8,8 @@ use core::{
 
 use crate::graphics::Sum;
 
-/// Notes the checksum of what `show` has sent to each block in view. `()` notes nothing.
+/// Keeps the checksum of what `show` has sent to each block in view. A driver with a framebuffer
+/// needs no checksums, and uses `()`, which keeps nothing.
 ///
 /// The auto traits are listed so that a user's code for any memory needs no bound on this type.
 pub trait Sums: Clone + Debug + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe {
@@ -19,10 +20,10 @@ pub trait Sums: Clone + Debug + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe
         false
     }
 
-    /// Makes a block due, unless it holds a picture with this sum.
+    /// Makes a block due, unless it holds a picture with this checksum.
     fn compare(&mut self, _block: u8, _sum: Sum) {}
 
-    /// A block has been sent whole.
+    /// Notes that a picture with this checksum has been sent to the whole block.
     fn note(&mut self, _block: u8, _sum: Sum) {}
 
     /// Makes a block due, whether its picture has changed or not.

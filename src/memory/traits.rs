@@ -34,13 +34,15 @@ pub trait Framed: Memory + Store<Dots = AllDots, Stale = Exact> {}
 )]
 pub trait Unframed: Memory + Store<Dots = NoDots> {}
 
-/// What holds the characters that a memory's font has drawn.
+/// The type that holds the characters that a memory's font has drawn.
 pub(crate) type Letters<M> = LettersOf<<M as Store>::Font>;
 
+/// What a memory does for the driver. Users cannot name this trait, so they cannot implement
+/// [`Memory`], and it may change.
 pub trait Store: Debug {
-    /// What there is of the picture.
+    /// The dots that the driver keeps, which are all or none.
     type Dots: Picture;
-    /// How finely stale words of GDRAM are noted.
+    /// The set in which the plan notes the stale words of GDRAM.
     type Stale: WordSet;
     type Font: MaybeFont;
 
@@ -56,7 +58,8 @@ pub trait Store: Debug {
     {
     }
 
-    /// With a font, what its characters added to the picture at the last flush.
+    /// Returns the dots that a font's characters inverted at the last flush, if there is a font.
+    /// Comparing with them shows which words a change of text has touched.
     fn lettering(&self) -> Option<&[[u16; 16]; 32]> {
         None
     }
@@ -65,12 +68,12 @@ pub trait Store: Debug {
         None
     }
 
-    /// The words of a row that the plan has yet to hear of.
+    /// Returns the words of a row that have changed since [`Self::mark_collected`].
     fn changed(&self, dots: &Self::Dots, row: u8) -> u16 {
         dots.dirty(row)
     }
 
-    /// The plan has heard of all changes.
+    /// Notes that the plan has marked every change so far as stale.
     fn mark_collected(&mut self, dots: &mut Self::Dots) {
         dots.mark_clean();
     }

@@ -4,9 +4,10 @@ use core::fmt::Debug;
 
 use super::sums::{BlockSums, Sums};
 
-/// A set that may hold more words than were put in, but never fewer.
+/// A set of stale words. It may hold more words than were put in, which only costs bytes. If it
+/// held fewer, the screen would stay wrong.
 pub trait WordSet: Clone + Debug {
-    /// What else is noted of GDRAM, by a driver that uses this set.
+    /// The checksums that a driver with this set keeps of its blocks.
     type Sums: Sums;
     const EMPTY: Self;
 
@@ -15,7 +16,7 @@ pub trait WordSet: Clone + Debug {
     fn remove(&mut self, row: u8, words: u16);
 }
 
-/// A bit for each word.
+/// The set that has one bit for each word.
 #[derive(Clone, Debug)]
 pub struct Exact([u16; 64]);
 
@@ -36,18 +37,21 @@ impl WordSet for Exact {
     }
 }
 
-/// A bit for each half of a row, in a seventh of the memory. Only the row that words were last
-/// removed from is exact, which is enough for a stepwise flush to get through it.
+/// The set that has one bit for each half of a row, and so takes a seventh of the RAM.
+///
+/// It also keeps the exact words of the row that words were last removed from. Without that, a step
+/// too short for a whole half row would leave all of it stale, and a stepwise flush would never
+/// end.
 #[derive(Clone, Debug)]
 pub struct Coarse {
-    /// Two bits a row, for words 0 to 7 and 8 to 15.
+    /// Each row has two bits, one for words 0 to 7 and one for words 8 to 15.
     halves: [u8; 16],
     exact_row: u8,
     exact_words: u16,
 }
 
 impl Coarse {
-    /// The byte that holds a row's two bits, and how far up in it they are.
+    /// Returns the byte that holds a row's two bits, and their position in it.
     const fn locate(row: u8) -> (usize, u8) {
         (row as usize / 4 % 16, row % 4 * 2)
     }

@@ -1,4 +1,5 @@
-//! The wanted state: what the glass should show.
+//! The screen is what the glass should show. Drawing, text and settings change only this, and the
+//! plan in [`crate::flush`] brings the controller into line with it.
 
 mod place;
 mod settings;

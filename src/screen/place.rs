@@ -1,21 +1,22 @@
-//! The rows of the screen, wherever in RAM they are shown from.
+//! A place names a row of the screen, whichever row of RAM happens to show it.
 
 /// A row of 16 words of what should show.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Place {
-    /// 0 to 31, in GDRAM order.
+    /// A row of graphics, 0 to 31. The lower half of a 128×64 glass is words 8 to 15 of these rows.
     Graphics(u8),
-    /// One of the two lines. Rows 2 and 3 of a 128×64 glass are their second halves.
+    /// A line of text, 0 or 1. Text rows 2 and 3 of a 128×64 glass are words 8 to 15 of these
+    /// lines.
     Text(u8),
-    /// 0 to 3.
+    /// A custom glyph, 0 to 3.
     Glyph(u8),
 }
 
 impl Place {
-    /// The words in all places.
+    /// The number of words in all places together.
     pub const WORDS: u16 = (32 + 2 + 4) * 16;
 
-    /// The place of a word below [`Self::WORDS`], counting through them all.
+    /// Returns the place of a word, if all words are numbered from 0 up to [`Self::WORDS`].
     pub const fn of_word(word: u16) -> Self {
         match (word / 16) as u8 {
             row @ ..32 => Self::Graphics(row),

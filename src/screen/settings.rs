@@ -1,4 +1,4 @@
-//! The part of the wanted state that is neither pixels nor characters.
+//! The settings are the part of the screen that is neither dots nor characters.
 
 use crate::instruction::op;
 
@@ -18,7 +18,7 @@ pub enum CursorStyle {
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Cursor {
-    /// Of the two text lines.
+    /// The text line, 0 or 1.
     pub line: u8,
     pub word: u8,
     pub style: CursorStyle,
@@ -32,12 +32,12 @@ pub(crate) struct Settings {
     pub page_flip: bool,
     pub emulator_mode: bool,
     pub cursor: Option<Cursor>,
-    /// Words to the left, 0 to 15.
+    /// How many words the text is shifted to the left, 0 to 15.
     pub text_shift: u8,
     pub reversed_lines: [bool; 2],
-    /// A text row.
+    /// The text row that is shown inverted.
     pub highlight: Option<u8>,
-    /// Words that each flush sends again.
+    /// How many words self-healing sends again in each flush.
     pub healing_words: u16,
 }
 
@@ -57,6 +57,7 @@ impl Settings {
         }
     }
 
+    /// Returns the display control instruction for these settings.
     pub const fn display_control(&self) -> u8 {
         let cursor = match self.cursor {
             None => 0,
@@ -69,8 +70,9 @@ impl Settings {
         op::DISPLAY | op::when(self.display_on, op::D | cursor)
     }
 
-    /// Self-healing sends Home, which would undo a hardware shift in plain sight. An emulator has
-    /// no such shift. In both cases the text is shifted by rewriting it.
+    /// Returns the part of the text's shift that is made by rewriting the text. Self-healing sends
+    /// Home, which would make text that the controller has shifted jump back for a moment. An
+    /// emulator cannot shift at all. In both cases, the whole shift is made in this way.
     pub const fn software_shift(&self) -> u8 {
         if self.healing_words > 0 || self.emulator_mode {
             self.text_shift
@@ -79,11 +81,12 @@ impl Settings {
         }
     }
 
+    /// Returns the part of the text's shift that is left to the controller.
     pub const fn hardware_shift(&self) -> u8 {
         self.text_shift - self.software_shift()
     }
 
-    /// Which of the 32 words of the two text lines has the cursor.
+    /// Returns which of the 32 words of the two text lines has the cursor.
     pub fn cursor_word(&self) -> Option<u8> {
         let Cursor { line, word, .. } = self.cursor?;
         Some(line * 16 + word.wrapping_sub(self.software_shift()) % 16)

@@ -1,4 +1,4 @@
-//! Which word belongs at each place.
+//! The screen answers the plan's one question: which word belongs at this place?
 
 use super::{place::Place, settings::Settings};
 use crate::{
@@ -65,13 +65,15 @@ impl<M: Memory> Screen<M> {
         }
     }
 
-    /// What is XORed onto a word of the picture.
+    /// Returns the dots that the highlight and a font's characters invert in a word of the picture.
     pub fn overlay(&self, row: u8, word: u8) -> u16 {
         self.highlight(row, word) ^ self.lettering(row, word)
     }
 
-    /// The font's characters, which move with the text. They keep G on, so while the graphics are
-    /// switched off, this cancels those.
+    /// Returns the dots that a font's characters invert in a word. They move with the text's shift.
+    ///
+    /// These characters are graphics to the controller, so G must stay on for them even if the user
+    /// has switched the graphics off. The result then also cancels the picture and the highlight.
     fn lettering(&self, row: u8, word: u8) -> u16 {
         let drawn = self.text.drawn(row, word + self.settings.text_shift);
         if self.shows_only_lettering() {
@@ -85,11 +87,14 @@ impl<M: Memory> Screen<M> {
         core::array::from_fn(|word| self.lettering(row, word as u8))
     }
 
+    /// Whether G stays on only for a font's characters. That needs the whole picture in memory,
+    /// because dots that only the controller holds cannot be cancelled, and would show.
     fn shows_only_lettering(&self) -> bool {
         self.text.has_drawn() && !self.settings.graphics_on && self.keeps_all_graphics()
     }
 
-    /// G. Reports differ on whether D alone hides graphics, so "off" clears this too.
+    /// Whether G should be 1. Some chips may show graphics while the display is off, so switching
+    /// the display off clears G too.
     pub fn shows_graphics(&self) -> bool {
         self.settings.display_on && (self.settings.graphics_on || self.shows_only_lettering())
     }
@@ -101,18 +106,19 @@ impl<M: Memory> Screen<M> {
         }
     }
 
-    /// The words of a text line that the highlight lies under.
+    /// Returns the words of a text line that the highlight lies under.
     pub fn highlighted(&self, line: u8) -> u16 {
         let [left, right] = [0, 8].map(|word| self.highlight(line * 16, word));
         (left & 0x00FF) | (right & 0xFF00)
     }
 
-    /// The words of a text line that show a custom glyph. Bits 1 and 2 of its code select it.
+    /// Returns the words of a text line that show a custom glyph, whose code is twice its number.
     pub fn showing_glyph(&self, line: u8, glyph: u8) -> u16 {
         words_where(|word| self.word(Place::Text(line), word) == u16::from(glyph * 2))
     }
 
-    /// The words of a place that a flush may send: those that reach the glass and are kept here.
+    /// Returns the words of a place that a flush may send. That leaves out words beyond the edge of
+    /// the glass, and graphics that only the controller holds, which a flush would blank.
     pub fn sendable(&self, place: Place) -> u16 {
         match place {
             Place::Graphics(row) => {
@@ -122,7 +128,7 @@ impl<M: Memory> Screen<M> {
         }
     }
 
-    /// The words of a row of the picture that have changed since [`Self::mark_collected`].
+    /// Returns the words of a row of graphics that have changed since [`Self::mark_collected`].
     pub fn changed(&self, row: u8) -> u16 {
         let lettering = self.memory.lettering().map_or(0, |collected| {
             differing(&collected[usize::from(row % 32)], &self.lettering_row(row))
@@ -130,6 +136,7 @@ impl<M: Memory> Screen<M> {
         self.memory.changed(self.graphics.dots(), row) | lettering
     }
 
+    /// Notes that the plan has marked every change so far as stale.
     pub fn mark_collected(&mut self) {
         self.memory.mark_collected(self.graphics.dots_mut());
         for row in 0..32 {
@@ -140,7 +147,8 @@ impl<M: Memory> Screen<M> {
         }
     }
 
-    /// An emulator has no other page, and graphics that only the controller holds cannot be put there.
+    /// Whether page flip is in effect. An emulator has no second page, and graphics that only the
+    /// controller holds cannot be copied to the other page.
     pub fn flips_pages(&self) -> bool {
         self.settings.page_flip
             && !self.settings.emulator_mode
@@ -153,8 +161,9 @@ impl<M: Memory> Screen<M> {
         dots.unkept(0) | dots.unkept(16) == 0
     }
 
-    /// Whether the scroll address must be 0 or 32: anything of the text layer would move with it,
-    /// page flip needs two whole pages, and an emulator has only the first.
+    /// Whether the scroll address must be 0 or 32. Any other address would also move the text, the
+    /// cursor, reversed lines and the highlight. Page flip needs two whole pages, and an emulator
+    /// has only the first.
     pub fn needs_whole_page(&self) -> bool {
         let settings = &self.settings;
         settings.page_flip
