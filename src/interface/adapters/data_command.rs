@@ -6,7 +6,7 @@ use crate::interface::{
     BitBang, Interface, Parallel, ParallelRw, Register, Serial, SerialDevice, Timing,
 };
 
-/// Bytes, and the extra microseconds to wait after them, if any.
+/// Some bytes to write, and the extra microseconds to wait after them, if any.
 type Write<'a> = (&'a [u8], Option<u32>);
 
 /// Cuts any `DataFormat` into writes.
@@ -14,7 +14,7 @@ struct Writes<'a> {
     format: DataFormat<'a>,
     register: Register,
     index: usize,
-    /// The second byte of a 16-bit item.
+    /// The second byte of a 16-bit item whose first byte has been taken.
     held: Option<u8>,
     buffer: [u8; 32],
 }
@@ -36,7 +36,8 @@ impl<'a> Writes<'a> {
             let Some(byte) = self.next_byte()? else { break };
             self.buffer[len] = byte;
             len += 1;
-            // The instruction set is not known here, so assume the slow meaning of these bytes.
+            // These bytes are Clear and Home in the basic set. The other driver's instruction set
+            // is not known here, so always give them the long wait, or the next byte could be lost.
             wait = match (self.register, byte) {
                 (Register::Instruction, 0x01) => Some(timing.clear_us.into()),
                 (Register::Instruction, 0x02 | 0x03) => Some(timing.home_us.into()),
@@ -99,7 +100,8 @@ async fn send_async(
         .ok_or(DisplayError::BusWriteError)
 }
 
-// The orphan rule forbids one impl for every `Interface`.
+// Rust's orphan rule forbids one `impl` for every `Interface`, so this macro writes one for each
+// bus.
 macro_rules! impl_data_command {
     ($($bus:ident<$($part:ident),+>),+) => {$(
         impl<$($part),+> WriteOnlyDataCommand for $bus<$($part),+>

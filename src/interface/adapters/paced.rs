@@ -63,7 +63,8 @@ impl<DI, D> Paced<DI, D> {
         (self.bus, self.delay)
     }
 
-    /// Nothing is counted for the transfer, whose length may depend on the byte.
+    /// Returns the gap before a byte. The transfer counts for nothing, because the inner bus may
+    /// skip pins that do not change, so its length depends on the byte.
     const fn gap(&self, register: Register, is_first: bool) -> Gap {
         Gap {
             us: self.timing.gap_us(register, is_first),

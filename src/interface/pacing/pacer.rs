@@ -31,15 +31,17 @@ impl<D: embedded_hal_async::delay::DelayNs> AsyncPacer for D {}
 #[derive(Clone, Copy, Debug)]
 pub struct Gap {
     pub us: u16,
-    /// The part of it that the next byte's own transfer must take on the wire.
+    /// The part of that time which the next byte is certain to spend on the wire, and which
+    /// therefore need not be waited.
     pub transfer_us: u16,
 }
 
 impl Gap {
-    /// What a pacer without a clock has to wait, in two parts of at least [`LEAST_US`].
+    /// Returns the time that a delay has to wait, in two parts of at least [`LEAST_US`].
     ///
-    /// A delay that counts whole ticks from the last one, as embassy-time's does, can be almost a
-    /// tick short. The first part ends on a tick, so the second one is whole.
+    /// A delay that counts whole ticks, as embassy-time's does, can be almost a tick short if it
+    /// starts between two ticks. The byte would then come early and be lost. The first part ends on
+    /// a tick, so the second part takes its full time.
     fn parts(self) -> Option<(u32, u32)> {
         match self.us.saturating_sub(self.transfer_us) {
             0 => None,
@@ -48,11 +50,11 @@ impl Gap {
     }
 }
 
-/// The shortest wait that a delay is trusted with. nrf-hal's `Timer` takes 71 minutes over less
-/// than a microsecond, and the STM32 HALs' timers at 1 MHz return at once from just one.
+/// The shortest wait that a delay is trusted with. If asked for less than 1 µs, nrf-hal's `Timer`
+/// waits 71 minutes. If asked for 1 µs, the STM32 HALs' timers at 1 MHz return at once.
 const LEAST_US: u16 = 2;
 
-/// What a delay is asked for, to keep a phase of `ns`.
+/// Returns the microseconds to ask a delay for, so that a signal keeps its level for `ns`.
 const fn phase_us(ns: u16) -> u16 {
     match ns.div_ceil(1_000) {
         1 => LEAST_US,
@@ -63,22 +65,25 @@ const fn phase_us(ns: u16) -> u16 {
 /// What kind of transfer has just ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Transfer {
-    /// No transfer on this bus is quicker, so its length shows up a clock figure that is too low.
+    /// No transfer on this bus has fewer bits. A `Stopwatch` times these, to catch an SPI clock
+    /// that is faster than the user said.
     Shortest,
     Other,
 }
 
-/// A bus calls `before_byte`, transfers the byte or what is left of it and, if that worked, calls `after_byte`.
+/// The waits of a blocking bus. For each byte, the bus calls `before_byte` and then transfers the
+/// byte, or its last part. It calls `after_byte` only if the transfer worked.
 pub trait Waits {
-    /// Whether it has a clock, with which it checks [`Gap::transfer_us`] against real transfers.
+    /// Whether this pacer reads a counter. If so, it checks [`Gap::transfer_us`] against real
+    /// transfers, and knows how much of a gap has passed already.
     const MEASURES: bool = false;
 
-    /// The least time that `pause_ns(ns)` takes.
+    /// Returns the least time that `pause_ns(ns)` takes, which a bus may count towards a gap.
     fn paused_ns(ns: u16) -> u16 {
         ns
     }
 
-    /// A phase of a signal.
+    /// Waits for a pulse, or for a setup or hold time.
     fn pause_ns(&mut self, ns: u16);
     fn pause_us(&mut self, us: u32);
     fn before_byte(&mut self, gap: Gap);
@@ -106,7 +111,7 @@ impl<D: DelayNs> Waits for D {
         }
     }
 
-    #[inline(always)] // So that the HAL's arithmetic is done once for a run, not for each byte.
+    #[inline(always)] // The HAL's arithmetic is then done once for a run, not for each byte.
     fn before_byte(&mut self, gap: Gap) {
         if let Some((first, rest)) = gap.parts() {
             self.delay_us(first);
@@ -115,15 +120,16 @@ impl<D: DelayNs> Waits for D {
     }
 }
 
-/// On AVR `delay_ns` divides, which takes a hundred times as long as a phase. A turn of this loop
-/// takes at least four cycles, which is over 128 ns at the 24 MHz of the quickest ATmega or AVR Dx.
+/// Waits for a pulse on an AVR, where `delay_ns` divides and so takes a hundred times as long as
+/// the pulse. A turn of this loop takes at least four cycles, which is over 128 ns even at the
+/// 24 MHz of the quickest ATmega or AVR Dx.
 pub(super) fn spin_on_avr(ns: u16) {
     for _ in 0..ns / 128 + 1 {
         core::hint::black_box(());
     }
 }
 
-/// [`Waits`] for async buses, which have no phases to keep.
+/// Like [`Waits`], for async buses. Those drive no pins themselves, so they have no pulses to time.
 #[cfg(feature = "async")]
 #[allow(async_fn_in_trait)]
 pub trait AsyncWaits {

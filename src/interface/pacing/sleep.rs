@@ -6,11 +6,12 @@ use embedded_hal_async::delay::DelayNs;
 
 #[allow(async_fn_in_trait)]
 pub trait Sleep {
-    /// May end early or late.
+    /// Sleeps for about this long. The stopwatch reads its counter afterwards, so waking early is
+    /// safe.
     async fn sleep_us(&mut self, us: u32);
 }
 
-/// With no delay to sleep on, the other tasks get a turn.
+/// A stopwatch with no delay to sleep on yields, so that it does not hold up the other tasks.
 impl Sleep for () {
     async fn sleep_us(&mut self, _: u32) {
         yield_once().await;

@@ -56,11 +56,13 @@ use super::{
 pub struct Stopwatch<F, P = fn(u32), S = ()> {
     now: F,
     spin: Option<P>,
-    /// Only async buses use it.
+    /// What an async bus sleeps on. A blocking bus does not use it.
     sleep: S,
     rate: Rate,
-    /// When the last byte ended. `None` at first, during a transfer, and after one that failed.
+    /// The count at which the last byte ended. It is `None` at first, during a transfer, and after
+    /// one that failed.
     ended: Option<u32>,
+    /// The count at which the last transfer began.
     started: u32,
     shortest: Shortest,
 }
@@ -157,7 +159,8 @@ struct Deadline {
 }
 
 impl Deadline {
-    /// The counter may have been about to tick when it read `since`, so that tick does not count.
+    /// Makes a deadline with one tick more than asked. The counter may have been about to tick when
+    /// it read `since`, and the wait would then be almost a tick short.
     const fn after(since: u32, ticks: u32) -> Self {
         Self {
             since,
@@ -184,22 +187,24 @@ impl<F: FnMut() -> u32, P: FnMut(u32), S> Stopwatch<F, P, S> {
         while deadline.ticks_left((self.now)()) > 0 {}
     }
 
-    /// When the next transfer may start, and how much of the last tick before that is needed, in
-    /// nanoseconds. If the last byte's end was missed, it may be only now.
+    /// Returns when the next transfer may start, and how many nanoseconds of the last tick before
+    /// then are needed. If the end of the last byte was not seen, the gap counts from now.
     fn due(&mut self, gap: Gap) -> (Deadline, u32) {
         let since = self.ended.take().unwrap_or_else(&mut self.now);
         let wait = |us, less_ticks| {
             let ticks = self.rate.ticks_in_us(us).saturating_sub(less_ticks);
             (ticks, self.rate.ns_in_last_tick(us))
         };
-        // Transfers that were slow so far may be quick from now on, and a clock figure may be wrong.
+        // The user's clock figure may be too low, and transfers that were slow so far may be quick
+        // from now on. Either would make a byte early, so take the longer of the two waits.
         let by_wire = wait(gap.us.saturating_sub(gap.transfer_us), 0);
         let by_measurement = wait(gap.us, self.shortest.ticks());
         let (ticks, last_ns) = by_wire.max(by_measurement);
         (Deadline::after(since, ticks), last_ns)
     }
 
-    /// Notes the start of a transfer if it is due. Otherwise returns the ticks to wait first.
+    /// Notes the start of a transfer if it is due, and otherwise returns the ticks to wait first.
+    /// With a busy-wait, it spins through the needed part of the last tick.
     fn try_start(&mut self, deadline: Deadline, last_ns: u32) -> Result<(), u32> {
         self.started = (self.now)();
         match (deadline.ticks_left(self.started), &mut self.spin) {

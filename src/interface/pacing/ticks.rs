@@ -1,6 +1,6 @@
 //! Arithmetic on a counter's ticks. Every rounding makes a wait longer.
 
-/// The fixed point of a rate.
+/// The value that stands for 1 in a rate, which is a fixed-point number.
 const ONE: u64 = 1 << 16;
 
 /// A counter's rate, worked out once so that no wait has to divide.
@@ -29,24 +29,29 @@ impl Rate {
         (ns as u64 * self.ticks_per_ns as u64).div_ceil(ONE) as u32
     }
 
-    /// What remains of `us` after all but the last of its ticks.
+    /// Returns the nanoseconds of `us` that fall in its last tick. A busy-wait of that length can
+    /// take the place of the whole tick.
     pub const fn ns_in_last_tick(self, us: u16) -> u32 {
         let whole_ticks = self.ticks_in_us(us).saturating_sub(1);
         (us as u32 * 1_000).saturating_sub(whole_ticks.saturating_mul(self.tick_ns))
     }
 
-    /// Rounded down, so that a delay on the same counter does not sleep a tick more.
+    /// Returns the microseconds in some ticks. It rounds down, or a delay that runs on the same
+    /// counter would sleep a tick too long.
     #[cfg(feature = "async")]
     pub fn us_in(self, ticks: u32) -> u32 {
         (ticks.saturating_mul(self.tick_ns) / 1_000).max(1)
     }
 }
 
-/// The shortest transfer so far. A later one may be shorter, so this only ever caps a figure.
+/// The length of the shortest transfer so far. A later transfer may be shorter still, and its byte
+/// would then come early. So this length only limits the head start that the SPI clock allows, and
+/// never adds to it.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Shortest {
     measured: u32,
-    /// An interrupt makes a transfer look long, so it takes many to be sure of the shortest.
+    /// How many more transfers must be timed before the length is used. An interrupt makes a
+    /// transfer look long, so it takes many to be sure of the shortest.
     samples_wanted: u16,
 }
 
@@ -61,7 +66,8 @@ impl Shortest {
         self.samples_wanted = self.samples_wanted.saturating_sub(1);
     }
 
-    /// Less a tick for reading the counter, and 3% for a transfer that is quicker than any so far.
+    /// Returns the ticks by which a transfer may start early. It takes off one tick for the reading
+    /// of the counter, and 3% in case a later transfer is quicker than any so far.
     pub const fn ticks(self) -> u32 {
         match self.samples_wanted {
             0 => self.measured.saturating_sub(1 + self.measured / 32),

@@ -88,7 +88,8 @@ impl Timing {
         ..Self::DATASHEET
     };
 
-    /// The time from the previous byte's end to the end of one in a write.
+    /// Returns the time from the end of the previous byte to the end of this one. `is_first` says
+    /// whether this byte is the first of its write.
     pub(crate) const fn gap_us(&self, register: Register, is_first: bool) -> u16 {
         match (register, is_first, self.burst_us) {
             (Register::Data, false, Some(us)) => us,

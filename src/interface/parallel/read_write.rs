@@ -35,7 +35,8 @@ const BUSY_FLAG: u8 = 0x80;
 pub struct ParallelRw<P, RS, E, RW, D> {
     bus: Parallel<P, RS, E, D>,
     rw: RW,
-    /// Bytes still to send by the clock, because polling needs the right interface width.
+    /// How many more bytes are sent after a fixed wait. The busy flag cannot be read until those
+    /// have put the controller in the right width.
     unpolled: u8,
 }
 
@@ -89,7 +90,7 @@ where
         Ok((first & 0xF0) | (self.bus.strobe(P::read)? >> 4))
     }
 
-    /// Polls until the controller is free. Returns the address counter and leaves R/W high.
+    /// Polls until the controller is free. It returns the address counter, and leaves R/W high.
     fn poll(&mut self) -> Result<u8, <Self as Bus>::Error> {
         self.bus.port.listen().map_err(BusError::Bus)?;
         self.bus.rest(0);
@@ -142,12 +143,14 @@ where
         self.bus.wait_us(us);
     }
 
-    /// By the clock: out of step, the busy flag cannot be told from an address bit.
+    /// Gets back in step with fixed waits and no polling. A controller that is out of step would
+    /// return an address bit where the busy flag is expected.
     fn resync(&mut self, why: Resync) -> Result<(), Self::Error> {
         self.bus.settle()?;
         self.bus.note_polled_bytes();
         self.rw.set_low().map_err(BusError::Pin)?;
-        // At either width, it takes three more bytes to be sure of the mode.
+        // On both 4 and 8 bits, the controller's width is sure only after three more bytes of
+        // recovery.
         self.unpolled = 3;
         self.bus.resync(why)
     }

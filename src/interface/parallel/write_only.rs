@@ -30,7 +30,8 @@ pub struct Parallel<P, RS, E, D> {
     e: E,
     delay: D,
     pub(crate) timing: Timing,
-    /// `None` until E is first set.
+    /// Whether E is low. It is `None` until E is first set, and stays `Some(false)` if a pulse was
+    /// cut.
     e_is_low: Option<bool>,
 }
 
@@ -75,7 +76,8 @@ impl<P: Port, RS: OutputPin, E: OutputPin<Error = RS::Error>, D: Pacer> Parallel
         self.rs.set_state(level.into()).map_err(BusError::Pin)
     }
 
-    /// One pulse of E, with `sample` called at its end. The caller has rested since the last one.
+    /// Makes one pulse of E, and calls `sample` just before E falls. The caller must have waited
+    /// out E's cycle since the last pulse.
     pub(super) fn strobe<T>(
         &mut self,
         sample: impl FnOnce(&mut P) -> Result<T, P::Error>,
@@ -89,19 +91,19 @@ impl<P: Port, RS: OutputPin, E: OutputPin<Error = RS::Error>, D: Pacer> Parallel
         Ok(sampled)
     }
 
-    /// The least time that a strobe's setup, pulse and hold take with this pacer.
+    /// Returns the least time that a strobe's setup, pulse and hold take with this pacer.
     fn strobe_ns(&self) -> u16 {
         D::paused_ns(self.timing.setup_ns)
             .saturating_add(D::paused_ns(self.timing.enable_pulse_ns))
             .saturating_add(D::paused_ns(self.timing.hold_ns))
     }
 
-    /// What must pass between two strobes to make up E's cycle.
+    /// Returns the time that must pass between two strobes to make up E's cycle.
     fn rest_ns(&self) -> u16 {
         self.timing.enable_cycle_ns.saturating_sub(self.strobe_ns())
     }
 
-    /// The least time that a strobe and the rest after it take.
+    /// Returns the least time that a strobe and the rest after it take.
     pub(super) fn cycle_ns(&self) -> u32 {
         u32::from(self.strobe_ns()) + u32::from(D::paused_ns(self.rest_ns()))
     }
@@ -111,15 +113,16 @@ impl<P: Port, RS: OutputPin, E: OutputPin<Error = RS::Error>, D: Pacer> Parallel
         self.delay.pause_ns(self.rest_ns().max(least_ns));
     }
 
-    /// Sends levels to a controller that is free. The lines get the spare time to rise in.
+    /// Sends levels to a controller that is not busy. The lines are set before the rest of E's
+    /// cycle is waited out, so that open-drain lines can rise meanwhile.
     pub(super) fn put(&mut self, levels: u8, rise_ns: u16) -> Outcome<(), P, RS> {
         self.port.write(levels).map_err(BusError::Bus)?;
         self.rest(rise_ns);
         self.strobe(|_| Ok(()))
     }
 
-    /// The gap before a byte, which must also cover E's cycle. Powers of two stand in for 1,000,
-    /// each on the safe side, because a small MCU takes long to divide.
+    /// Returns the gap before a byte, which must also cover E's cycle. A small microcontroller
+    /// takes long to divide by 1,000, so this uses 512 and 1,024, each of which lengthens the wait.
     fn gap(&self, us: u16) -> Gap {
         Gap {
             us: us.max(self.timing.enable_cycle_ns / 512 + 1),
@@ -131,7 +134,8 @@ impl<P: Port, RS: OutputPin, E: OutputPin<Error = RS::Error>, D: Pacer> Parallel
     fn put_after(&mut self, levels: u8, us: u16) -> Outcome<(), P, RS> {
         self.port.write(levels).map_err(BusError::Bus)?;
         if D::MEASURES {
-            // Nothing may be left of the gap, and open-drain lines still need their time.
+            // A `Stopwatch` may find that the gap is already over. Open-drain lines still need time
+            // to rise, or the controller would read their ones as zeros.
             self.delay.pause_ns(self.timing.rise_ns);
         }
         self.delay.before_byte(self.gap(us));
@@ -160,12 +164,14 @@ impl<P: Port, RS: OutputPin, E: OutputPin<Error = RS::Error>, D: Pacer> Parallel
         Ok(())
     }
 
-    /// Bytes that were paced by the busy flag may have gone out until just now.
+    /// Starts the next gap now. A `Stopwatch` has not seen the bytes that were paced by the busy
+    /// flag, and would otherwise let the next byte follow the last of them too soon.
     pub(super) fn note_polled_bytes(&mut self) {
         self.delay.after_byte(Transfer::Other);
     }
 
-    /// If E was left high, its fall may complete any instruction, even Clear.
+    /// Lowers E. If a fault left E high, its fall may complete any instruction, even Clear, so the
+    /// wait for Clear follows.
     pub(super) fn settle(&mut self) -> Outcome<(), P, RS> {
         let was_stuck = self.e_is_low == Some(false);
         self.finish()?;
@@ -226,7 +232,8 @@ where
         self.set_register(Register::Instruction)?;
         for nibble in nibbles {
             self.put_nibble(nibble, us)?;
-            // A 2 may have completed a Home.
+            // The nibble 2 may have completed a cut byte to 02H, which is Home, and the busy
+            // controller would lose the next nibble.
             if why == Resync::StartUp && nibble == 0x20 && self.timing.home_us > us {
                 self.wait_us(self.timing.home_us.into());
             }

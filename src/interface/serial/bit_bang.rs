@@ -33,7 +33,7 @@ pub struct BitBang<SCLK, SID, CS, D> {
     cs: ChipSelect<CS>,
     delay: D,
     pub(crate) timing: Timing,
-    /// A write failed, perhaps in the middle of a byte.
+    /// Whether a write has failed, perhaps in the middle of a byte.
     is_cut: bool,
 }
 
@@ -75,7 +75,8 @@ where
     SID: OutputPin<Error = SCLK::Error>,
     D: Pacer,
 {
-    /// Sends an octet. A counter waits out `gap` just before the last edge.
+    /// Sends an octet. The controller takes a byte at its last rising edge, so a `Stopwatch` waits
+    /// out `gap` just before that edge.
     fn shift_out(&mut self, mut octet: u8, gap: Option<Gap>) -> Result<(), SCLK::Error> {
         let phase_ns = self.timing.clock_phase_ns;
         self.is_cut = true;
@@ -92,7 +93,8 @@ where
             if gap.is_some() && raised.is_ok() {
                 self.delay.after_byte(Transfer::Other);
             }
-            // A pin that reports failure may have moved all the same.
+            // A pin that reports failure may have risen all the same, so the pulse gets its full
+            // length before the error is returned.
             self.delay.pause_ns(phase_ns);
             raised?;
         }
@@ -122,13 +124,15 @@ where
 {
     fn write(&mut self, register: Register, bytes: &[u8]) -> Result<(), Self::Error> {
         self.cs.select().map_err(BusError::Pin)?;
-        // An octet has 16 phases, and 16 / 1,000 is a little over 1 / 64.
+        // An octet has 16 phases, so it takes 16 / 1,000 of a phase's nanoseconds in microseconds.
+        // Dividing by 64 is quicker, and gives a little less, which only lengthens the wait.
         let octet_us = D::paused_ns(self.timing.clock_phase_ns) / 64;
         for (i, &byte) in bytes.iter().enumerate() {
             let [sync, high, low] = frame(register, byte);
             let us = self.timing.gap_us(register, i == 0);
-            // The controller counts from one byte's last edge to the next, so a counter can wait
-            // there. A delay waits first, for all but the phases.
+            // The gap runs from one byte's last edge to the next byte's. A `Stopwatch` waits just
+            // before that edge. A delay waits here, for the part of the gap that the clock's phases
+            // do not fill.
             if !D::MEASURES {
                 let transfer_us = octet_us * if i == 0 { 3 } else { 2 };
                 self.delay.before_byte(Gap { us, transfer_us });
@@ -149,7 +153,8 @@ where
 
     fn resync(&mut self, _: Resync) -> Result<(), Self::Error> {
         if self.is_cut {
-            // With chip select tied high, a sync byte may complete the cut byte, which may be Clear.
+            // Chip select may be tied high, so only a sync byte is sure to end the cut byte. Its
+            // bits may complete that byte to Clear, which needs the long wait after it.
             self.cs.select().map_err(BusError::Pin)?;
             self.delay.pause_us(self.timing.instruction_us.into());
             self.shift_out(SYNC, None).map_err(BusError::Bus)?;
@@ -159,7 +164,7 @@ where
         self.finish()
     }
 
-    /// The datasheet wants the clock low before chip select falls.
+    /// Lowers the clock and then chip select, which is the order that the datasheet asks for.
     fn finish(&mut self) -> Result<(), Self::Error> {
         if self.cs.is_released() {
             return Ok(());

@@ -5,7 +5,8 @@ use embedded_hal::digital::OutputPin;
 #[derive(Debug)]
 pub(crate) struct ChipSelect<CS> {
     pub pin: CS,
-    /// `None` at first, and after a call that failed.
+    /// The pin's level. It is `None` at first and after a call that failed, so the next call sets
+    /// it.
     is_high: Option<bool>,
 }
 
@@ -33,7 +34,8 @@ impl<CS: OutputPin> ChipSelect<CS> {
         Ok(())
     }
 
-    /// A failure is reported, but tried once more, so as not to leave the controller listening.
+    /// Lowers the pin. If that fails, it returns the error but tries once more, so that the
+    /// controller is not left selected while other devices use the bus.
     pub fn release(&mut self) -> Result<(), CS::Error> {
         let result = self.pin.set_low();
         self.is_high = (result.is_ok() || self.pin.set_low().is_ok()).then_some(false);

@@ -37,7 +37,8 @@ pub struct SerialDevice<SPI, D> {
     spi: SPI,
     delay: D,
     pub(crate) pace: Pace,
-    /// A transaction failed or was cancelled, and may have left bits on their way.
+    /// Whether a transaction failed or was cancelled. It may have left bits on their way, and chip
+    /// select high.
     is_cut: bool,
 }
 
@@ -78,7 +79,8 @@ impl<SPI, D> SerialDevice<SPI, D> {
         (self.spi, self.delay)
     }
 
-    /// The bytes in a transaction. Each has a sync byte, because chip select falls between them.
+    /// Returns how many bytes go in one transaction. Each transaction starts with a sync byte,
+    /// because chip select falls between them.
     const fn transaction_len(&self, register: Register, is_measured: bool) -> usize {
         if !is_measured && self.pace.is_self_paced(register) {
             BURST
@@ -124,7 +126,7 @@ impl<SPI: SpiDevice, D: Pacer> Interface for SerialDevice<SPI, D> {
         Interface::finish(self)
     }
 
-    /// An empty transaction drains the bus and releases chip select.
+    /// After a cut transaction, sends an empty one, which drains the bus and lowers chip select.
     fn finish(&mut self) -> Result<(), Self::Error> {
         if self.is_cut {
             self.spi.transaction(&mut []).map_err(BusError::Bus)?;

@@ -2,19 +2,21 @@
 
 use crate::interface::{Register, Timing, pacing::pacer::Gap};
 
-/// Five ones, then RW, RS and a zero.
+/// The sync byte for instructions. Its bits are five ones, RW, RS and a zero.
 pub(super) const SYNC: u8 = 0xF8;
 
 /// The most bytes that one transfer carries: a whole row of RAM.
 pub(super) const BURST: usize = 32;
 
-/// Two octets at 2.5 MHz, the fastest clock that the chip takes, rounded down.
+/// The time that a byte's two octets take at 2.5 MHz, the chip's fastest clock, rounded down.
 const FASTEST_BYTE_US: u16 = 6;
 
-/// Two octets at 62.5 kHz, an STM32's slowest SPI from its 16 MHz start-up clock, and a margin.
+/// The time that two octets take at 62.5 kHz, with a margin. That is the slowest SPI clock of an
+/// STM32 that runs on its 16 MHz start-up clock.
 const SLOWEST_BYTE_US: u16 = 260;
 
-/// A byte on the wire, with the sync byte that may go before it.
+/// Returns the three octets of a byte. The first is the sync byte, which only the first byte of a
+/// write needs.
 pub(super) const fn frame(register: Register, byte: u8) -> [u8; 3] {
     let sync = match register {
         Register::Instruction => SYNC,
@@ -44,9 +46,9 @@ impl Burst {
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Pace {
     pub timing: Timing,
-    /// The least time that a byte's 16 bits take; 0 if the clock is not known.
+    /// The least time that a byte's 16 bits take, or 0 if the clock is not known.
     byte_us: u16,
-    /// What a delay has already waited since the last byte, while it held chip select.
+    /// How long the bus has already waited since the last byte, while it kept chip select high.
     pub held_us: u16,
 }
 
@@ -71,11 +73,13 @@ impl Pace {
         self.byte_us >= self.timing.gap_us(register, false)
     }
 
-    /// How long chip select stays high after the last transfer. stm32f4xx-hal's one-wire SPI returns
-    /// from `flush` with two octets unsent.
+    /// Returns how long chip select must stay high after the last transfer. stm32f4xx-hal's
+    /// one-wire SPI returns from `flush` with two octets unsent, and lowering chip select then
+    /// would cut the last byte.
     ///
-    /// The real clock may be far below the figure given, so the figure is enough only where a
-    /// delay's waits count on the transfer anyway.
+    /// The real clock may be far below the user's figure, so the hold allows for the slowest clock.
+    /// The exception is a delay whose gaps are shortened by that figure. Those already need a
+    /// `flush` that waits for the last bit.
     pub const fn hold(&self, is_measured: bool) -> Gap {
         let may_be_slow =
             is_measured || self.byte_us == 0 || self.is_self_paced(Register::Instruction);
@@ -86,22 +90,24 @@ impl Pace {
         }
     }
 
-    /// Counts a hold that is over towards the next byte's gap, unless a counter does.
+    /// Counts a finished hold towards the next byte's gap. A `Stopwatch` sees that time pass by
+    /// itself, and would otherwise count it twice.
     pub const fn note_hold(&mut self, is_measured: bool) {
         if !is_measured {
             self.held_us = self.hold(false).us;
         }
     }
 
-    /// The gap before a byte that has a sync byte with it, less any hold since the last one.
+    /// Returns the gap before the first byte of a write, less any hold since the last byte.
     pub fn first_gap(&mut self, register: Register, is_measured: bool) -> Gap {
         let mut gap = self.gap(register, true, is_measured);
         gap.us = gap.us.saturating_sub(core::mem::take(&mut self.held_us));
         gap
     }
 
-    /// The gap before a byte, which may have a sync byte with it. An unknown clock counts as the
-    /// chip's fastest, but only for a pacer that would notice a faster one.
+    /// Returns the gap before a byte, which may have a sync byte with it. For a `Stopwatch`, an
+    /// unknown clock counts as the chip's fastest. A delay could not notice an even faster clock,
+    /// so it counts nothing for the transfer.
     pub const fn gap(&self, register: Register, has_sync: bool, is_measured: bool) -> Gap {
         let byte_us = match self.byte_us {
             0 if is_measured => FASTEST_BYTE_US,

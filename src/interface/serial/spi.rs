@@ -116,7 +116,8 @@ impl<SPI: spi::ErrorType, CS: OutputPin, D> Bus for Serial<SPI, CS, D> {
 impl<SPI: SpiBus, CS: OutputPin, D: Pacer> Serial<SPI, CS, D> {
     pub(crate) fn transfer(&mut self, octets: &[u8]) -> Result<(), SPI::Error> {
         self.spi.write(octets)?;
-        // `write` may return while the bits are still in a FIFO.
+        // `write` may return while the bits are still in a FIFO, and the next gap would start too
+        // soon.
         self.spi.flush()
     }
 
@@ -125,6 +126,7 @@ impl<SPI: SpiBus, CS: OutputPin, D: Pacer> Serial<SPI, CS, D> {
         self.delay.before_byte(gap);
     }
 
+    /// Sends each byte in a transfer of its own, with a wait before it.
     fn write_bytewise(&mut self, register: Register, bytes: &[u8]) -> Result<(), SPI::Error> {
         let Some((&first, rest)) = bytes.split_first() else {
             return Ok(());
@@ -144,7 +146,8 @@ impl<SPI: SpiBus, CS: OutputPin, D: Pacer> Serial<SPI, CS, D> {
         Ok(())
     }
 
-    #[inline(never)] // Its buffer takes stack only where it is used.
+    /// Sends many bytes in one transfer, for a clock so slow that they need no waits between them.
+    #[inline(never)] // Inlined, its buffer would take stack on a bus that sends no bursts.
     fn write_bursts(&mut self, register: Register, bytes: &[u8]) -> Result<(), SPI::Error> {
         let mut burst = Burst::new();
         for bytes in bytes.chunks(BURST) {
@@ -171,7 +174,7 @@ impl<SPI: SpiBus, CS: OutputPin, D: Pacer> Interface for Serial<SPI, CS, D> {
         self.delay.pause_us(us);
     }
 
-    /// A low chip select resets the controller's bit counter.
+    /// Lowers chip select, which makes the controller forget the bits of a cut byte.
     fn resync(&mut self, _: Resync) -> Result<(), Self::Error> {
         Interface::finish(self)
     }
