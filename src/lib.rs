@@ -1,3 +1,6 @@
+// The examples in these docs run on the simulator, so without it there are none to test. This must
+// stand first, or the example below would be left in.
+#![cfg_attr(doctest, cfg(feature = "sim"))]
 //! A `no_std` driver for LCDs with the ST7920 controller, such as the common 128×64 "12864" module.
 //!
 //! You write text in the controller's own font, which has ASCII and Chinese, and draw graphics with
@@ -53,8 +56,9 @@
 
 #![no_std]
 #![warn(missing_docs)]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 
-#[cfg(feature = "sim")]
+#[cfg(any(test, feature = "sim"))]
 extern crate std;
 
 /// The hidden start of an example: a simulator `sim`, and an initialised `lcd` on it.
@@ -104,7 +108,7 @@ pub use screen::CursorStyle;
 
 /// Runs the examples in the READMEs and in `docs/`. Those pages stay out of the rustdoc, where
 /// their relative links would be dead.
-#[cfg(doctest)]
+#[cfg(all(doctest, feature = "mono-font"))]
 #[doc = include_str!("../README.md")]
 #[doc = include_str!("../README.zh.md")]
 #[doc = include_str!("../docs/simulator.md")]
