@@ -106,6 +106,7 @@ impl<I, M: Memory<Font = NoFont>> St7920<I, M> {
     /// [`show`](Self::show) instead.
     ///
     /// ```
+    /// # #[cfg(feature = "mono-font")] {
     /// use embedded_graphics::mono_font::{iso_8859_1, iso_8859_5};
     /// # let sim = st7920_display::sim::Simulator::new();
     /// # let bus = st7920_display::interface::Serial::new(sim.spi(1_000_000), sim.cs(), sim.delay());
@@ -114,6 +115,7 @@ impl<I, M: Memory<Font = NoFont>> St7920<I, M> {
     /// let mut lcd = st7920_display::St7920::shadowed(bus).with_font(fonts);
     /// assert_eq!(lcd.text().width("Настройки"), 9);
     /// assert_eq!(lcd.text().width("温度205°C"), 9);
+    /// # }
     /// ```
     pub fn with_font<F: Font>(self, font: F) -> St7920<I, WithFont<M, F>> {
         St7920 {
