@@ -52,9 +52,10 @@ impl<I: Interface, M: Memory> St7920<I, M> {
     /// up. Call it until it returns [`Progress::Done`].
     ///
     /// `budget` is the time that it may take, counted in bytes. The controller needs 72 µs for a
-    /// byte by default, so a budget of 13 is about 1 ms. A budget below 4 counts as 4, which is
-    /// what 16 dots and their address need. With a budget of 8 or more, each step also puts a
-    /// visible cursor back in its place.
+    /// byte by default, so a budget of 13 is about 1 ms of its time. The bus adds to that: with SPI
+    /// at 220 kHz, such a step takes up to 1.5 ms. A budget below 4 counts as 4, which is what 16
+    /// dots and their address need. With a budget of 8 or more, each step also puts a visible
+    /// cursor back in its place.
     ///
     /// You may draw between steps, and every part of the screen still gets its turn. With [page
     /// flip](Self::set_page_flip), though, nothing shows until the steps have caught up.
@@ -65,7 +66,7 @@ impl<I: Interface, M: Memory> St7920<I, M> {
     /// # fn run_control_loop() {}
     ///
     /// let Ok(()) = lcd.clear(BinaryColor::On);
-    /// while lcd.flush_step(13)? == Progress::Pending { // About 1 ms each.
+    /// while lcd.flush_step(13)? == Progress::Pending {
     ///     run_control_loop();
     /// }
     /// assert!(sim.pixel(Point::new(127, 63)).is_on());

@@ -6,12 +6,13 @@ mod in_a_struct;
 
 use std::{thread, time::Duration};
 
+use embedded_graphics::Drawable;
 use pollster::block_on;
-use st7920_display::St7920;
+use st7920_display::{Progress, St7920, TestPattern, interface::Serial};
 
 use crate::{
     lcd::{bus, started},
-    support,
+    quotes, support,
 };
 
 pub fn check() {
@@ -35,6 +36,12 @@ pub fn check() {
     assert_eq!(sim.text()[0], "Fan         1450");
     assert_eq!(sim.violations(), []);
 
+    let us = longest_step().as_micros();
+    quotes::says(&format!(
+        "up to {:.1} ms on the first screen's bus",
+        us.div_ceil(100) as f32 / 10.0
+    ));
+
     let sim = support::panel();
     block_on(in_a_mutex::install(St7920::shadowed(bus(&sim))));
     thread::scope(|tasks| {
@@ -44,4 +51,23 @@ pub fn check() {
     });
     assert_eq!(sim.text()[..2], ["Nozzle        60", "Bed           60"]);
     assert_eq!(sim.violations(), []);
+}
+
+/// The longest of the steps that send a screen of text and graphics, on the Pico's SPI clock.
+fn longest_step() -> Duration {
+    let sim = support::panel();
+    let bus = Serial::new(sim.spi(218_500), sim.cs(), sim.delay()).with_clock_hz(220_000);
+    let mut lcd = St7920::shadowed(bus);
+    lcd.init().unwrap();
+    let Ok(()) = TestPattern.draw(&mut lcd);
+    lcd.text().write("Fan     1450 rpm\n5       %");
+    let mut longest = Duration::ZERO;
+    loop {
+        sim.reset_stats();
+        let progress = lcd.flush_step(13).unwrap();
+        longest = longest.max(sim.stats().elapsed);
+        if progress == Progress::Done {
+            return longest;
+        }
+    }
 }

@@ -1,6 +1,6 @@
 //! The simulator shows what the users of other drivers see.
 
-use embedded_hal::{digital::OutputPin, spi::SpiBus};
+use embedded_hal::{delay::DelayNs, digital::OutputPin, spi::SpiBus};
 use embedded_hal_bus::spi::ExclusiveDevice;
 use st7920_display::{
     Panel,
@@ -9,7 +9,7 @@ use st7920_display::{
 };
 
 use super::{kinds, powered, send, send_nibbles};
-use crate::support::{reference::Dots, scenes::Scene};
+use crate::support::{reference::Dots, rig::dark_dots, scenes::Scene};
 
 #[test]
 fn the_habits_of_shipped_drivers_show_what_their_authors_saw() {
@@ -70,6 +70,24 @@ fn the_habits_of_shipped_drivers_show_what_their_authors_saw() {
         let sim = powered();
         sim.set_quirk(quirk, true);
         assert!(!habit(&sim), "with {quirk:?}");
+    }
+}
+
+#[test]
+fn a_driver_that_sets_re_with_g_and_never_waits_needs_two_quirks() {
+    for (takes_both, takes_early) in [(false, false), (false, true), (true, false), (true, true)] {
+        let sim = powered();
+        sim.set_quirk(Quirk::TakesReAndG, takes_both);
+        sim.set_quirk(Quirk::TakesEarlyBytes, takes_early);
+        send(&sim, &[0x30, 0x0C, 0x36]);
+        for row in 0x80..0xA0 {
+            send(&sim, &[row, 0x80]);
+            let dark_row = [&[0xFA][..], &[0xF0; 64]].concat();
+            sim.spi(600_000).write(&dark_row).unwrap();
+            sim.delay().delay_ms(2);
+        }
+        let is_whole = dark_dots(&sim.glass()).len() == 128 * 64;
+        assert_eq!(is_whole, takes_both && takes_early);
     }
 }
 

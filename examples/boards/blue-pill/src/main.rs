@@ -26,8 +26,8 @@ use stm32f1xx_hal::{
 /// The driver's type, for a `static`, a struct field or an RTIC resource.
 type Lcd = St7920<Serial<Spi<pac::SPI1, u8>, PA4<Output>, Stopwatch<fn() -> u32>>, Shadowed>;
 
-/// The HAL divides by a power of two, so SPI can be up to 1.5 times as fast as asked. From 64 MHz
-/// this figure is exact.
+/// The HAL divides by a power of two, so SPI can be faster than asked. From 64 MHz this figure is
+/// exact.
 const SPI_HZ: u32 = 1_000_000;
 
 /// Paces the bus. The core's cycle counter would not do, because probe-rs stops it when it detaches.
