@@ -21,6 +21,7 @@ use crate::support::{
 pub struct Wanted {
     panel: Panel,
     is_emulator: bool,
+    is_in_emulator_mode: bool,
     pub dots: Dots,
     grid: Grid,
     glyphs: [[u16; 16]; 2],
@@ -39,6 +40,7 @@ impl Wanted {
         Self {
             panel,
             is_emulator: module == Module::Emulator,
+            is_in_emulator_mode: module != Module::Chip,
             dots: Dots::new(panel),
             grid: Grid::new(panel),
             glyphs: [[0; 16]; 2],
@@ -214,6 +216,7 @@ impl Wanted {
                 .collect::<String>()
                 .replace('ж', " ")
                 .replace('한', "  ")
+                .replace('♥', if self.is_in_emulator_mode { "*" } else { "♥" })
                 .trim_end()
                 .to_owned()
         };
