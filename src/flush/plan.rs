@@ -361,15 +361,15 @@ impl<G: WordSet> Plan<G> {
     /// Whether page flip must wait, because the page in the view still has stale words and would
     /// show half drawn. Custom glyphs belong to neither page, so they do not hold it back.
     fn is_flip_held_back<M: Memory>(&self, screen: &Screen<M>) -> bool {
-        screen.flips_pages() && self.is_any_pending(screen, Ram::paged())
+        screen.flips_pages() && self.is_page_pending(screen)
     }
 
-    fn is_any_pending<M: Memory>(
-        &self,
-        screen: &Screen<M>,
-        mut rows: impl Iterator<Item = Ram>,
-    ) -> bool {
-        rows.any(|ram| self.pending(screen, ram) != 0)
+    fn is_page_pending<M: Memory>(&self, screen: &Screen<M>) -> bool {
+        Ram::paged().any(|ram| self.pending(screen, ram) != 0)
+    }
+
+    fn is_glyph_pending<M: Memory>(&self, screen: &Screen<M>) -> bool {
+        (0..4).any(|glyph| self.pending(screen, Ram::Cgram(glyph)) != 0)
     }
 
     /// Whether the scroll register already shows the view that is being written.
@@ -479,7 +479,7 @@ impl<G: WordSet> Plan<G> {
     /// Ends a pass. If the user drew between its steps, words behind it are stale, and another
     /// begins.
     fn end_pass<M: Memory>(&mut self, screen: &Screen<M>) {
-        if self.is_any_pending(screen, Ram::all()) {
+        if self.is_page_pending(screen) || self.is_glyph_pending(screen) {
             // With page flip, the page is still hidden. Self-healing would add more stale words and
             // hold it back longer, so this pass does not heal.
             self.begin_pass(screen, !screen.flips_pages());
