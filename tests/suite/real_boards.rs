@@ -232,7 +232,12 @@ fn an_async_stopwatch_with_nothing_to_sleep_on_yields() {
 
 #[test]
 fn open_drain_lines_get_time_to_rise() {
-    for wiring in [Wiring::EightBitRw, Wiring::FourBitRw, Wiring::EightBit] {
+    for wiring in [
+        Wiring::EightBitRw,
+        Wiring::FourBitRw,
+        Wiring::EightBit,
+        Wiring::FourBit,
+    ] {
         for (rise_ns, is_right) in [(Timing::DATASHEET.rise_ns, true), (0, false)] {
             let mut timing = Timing::DATASHEET;
             timing.rise_ns = rise_ns;

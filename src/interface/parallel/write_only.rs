@@ -207,8 +207,11 @@ where
 {
     fn write(&mut self, register: Register, bytes: &[u8]) -> Result<(), Self::Error> {
         self.set_register(register)?;
+        // Open-drain lines need time to rise before the low nibble too. A delay's shortest wait
+        // gives them that, but a `Stopwatch` would not.
+        let rise_ns = if D::MEASURES { self.timing.rise_ns } else { 0 };
         for (i, &byte) in bytes.iter().enumerate() {
-            self.put_byte(byte, self.timing.gap_us(register, i == 0), 0)?;
+            self.put_byte(byte, self.timing.gap_us(register, i == 0), rise_ns)?;
         }
         Ok(())
     }
