@@ -12,8 +12,8 @@ use crate::{
     screen::Screen,
 };
 
-/// The job that runs before [`Bands`]. It recovers, and sends the stale graphics. A flush leaves
-/// alone each block with dark dots, so stale words that were still there could not be sent later.
+/// The job that runs before [`Bands`]. It recovers, and sends the stale graphics. That cannot wait
+/// until after the bands, because a flush leaves alone each block in which they have drawn.
 pub(crate) struct Groundwork {
     row: u8,
 }

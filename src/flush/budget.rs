@@ -28,8 +28,8 @@ pub(crate) struct Budgeted {
 
 impl Budgeted {
     pub fn new(budget: u32, settings: &Settings) -> Self {
-        // After parking, the next step must switch back to the extended set. A smaller budget might
-        // have no room for a word beside both, and the flush would never end.
+        // Parking takes two bytes, and the next step needs another to switch back to the extended
+        // set. A budget below 8 might then have no room for a word, and the flush would never end.
         let parks = settings.cursor.is_some() && budget >= 2 * MIN_BUDGET;
         Self {
             left: budget.max(MIN_BUDGET) - if parks { PARKING } else { 0 },

@@ -22,8 +22,9 @@ impl Healing {
             // The words are always counted from the first page. If the count moved with the view,
             // scrolling could make a row of RAM miss its turn.
             View::FIRST_PAGE.mark(stale, place, 1 << (self.0 % 16));
-            // A driver with no picture heals by blocks. There are as many blocks as rows, and both
-            // have 16 words, so the start of each row makes the block of that number due.
+            // A driver with no picture heals one block for every 16 words of graphics. The row's
+            // number only serves to count through the 32 blocks, and says nothing of where one
+            // lies.
             if let (Place::Graphics(block), 0) = (place, self.0 % 16) {
                 stale.sums.forget(block);
             }

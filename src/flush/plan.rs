@@ -1,5 +1,6 @@
-//! The plan sets the order of work. Asking it for the next step changes nothing, so a step that
-//! fails is simply asked for again. Only confirming a step moves the plan on.
+//! The plan sets the order of work. Asking it for the next step changes nothing. The driver calls
+//! `begin` before it sends a step and `confirm` afterwards, and only then does the step count as
+//! done. After a failure, the plan recovers and then offers the missing work again.
 //!
 //! A flush first recovers, if that is due. It then makes a *pass*: the settings that go before the
 //! writes, every stale word, and the settings that go after the writes.
@@ -100,7 +101,7 @@ impl<G: WordSet> Plan<G> {
         self.choose_view(screen);
     }
 
-    /// Stops trusting the registers after a fault, so that recovery sends them again.
+    /// Stops trusting the registers after a fault, and makes recovery due.
     pub fn doubt(&mut self) {
         self.registers.doubt();
         (self.recovery).begin_after_fault(self.is_in_flight && self.registers.function().extended);
@@ -292,6 +293,9 @@ impl<G: WordSet> Plan<G> {
     /// switched off goes first, so that the writes to it are not seen. So does the display shift,
     /// which recovery's Home undoes: the text would otherwise stand in the wrong place for a whole
     /// rewrite.
+    ///
+    /// This is asked before every step of a pass. If it undid anything that
+    /// [`Self::next_after_writes`] sets, the flush would never end.
     fn next_before_writes<M: Memory>(&self, screen: &Screen<M>) -> Option<Action> {
         let (registers, settings) = (&self.registers, &screen.settings);
         let unless = |is_on: bool, action: Option<Action>| action.filter(|_| !is_on);
@@ -304,7 +308,10 @@ impl<G: WordSet> Plan<G> {
     }
 
     /// Returns the next setting that is sent after the words of RAM, so that a layer or a page
-    /// comes into view only when it is complete. Most new settings belong here.
+    /// comes into view only when it is complete.
+    ///
+    /// Put a new setting before `towards_cursor`. A switch of instruction set loses the cursor's
+    /// address, so after it the two could take turns for ever.
     fn next_after_writes<M: Memory>(&self, screen: &Screen<M>) -> Option<Action> {
         if self.is_flip_held_back(screen) {
             return None;
@@ -457,8 +464,8 @@ impl<G: WordSet> Plan<G> {
         }
     }
 
-    /// Starts a pass. With self-healing, the pass also sends the registers and a slice of RAM
-    /// again.
+    /// Starts a pass. With self-healing, it also repeats recovery and marks a slice of RAM as
+    /// stale.
     fn begin_pass<M: Memory>(&mut self, screen: &Screen<M>, may_heal: bool) {
         let words = screen.settings.healing_words;
         let heals = may_heal && words > 0;

@@ -6,19 +6,28 @@
 //!
 //! | Bus | The controller may be | The stage that gets it out |
 //! |---|---|---|
-//! | Serial | In the middle of a byte | `StartBus` or `Resync` lowers chip select. If that is tied high, the next sync byte does the job. |
-//! | 8-bit | Waiting for E to fall | `StartBus` or `Resync` lowers E. |
+//! | Serial | In the middle of a byte | `StartBus` or `Resync` lowers chip select. On `BitBang`, or if chip select is tied high, the next sync byte ends the cut byte. |
+//! | Parallel | Waiting for E to fall | `StartBus` or `Resync` lowers E, on the buses that drive it themselves. |
 //! | 8-bit | In 4-bit mode, after noise | The two `FunctionSet` stages and `Widen` |
 //! | 4-bit | Between two nibbles, or in 8-bit mode | `StartBus` or `Resync`, and on some chips `Realign` |
 //! | Any | Busy, because the stages above completed a cut byte to Home or Clear | A long wait, and then `FunctionSetAgain` |
 //!
 //! The cut byte may have become any instruction, so the stages from `Display` on set the registers
-//! again. They send the values that [`Registers`] last knew, so a healthy picture does not change.
-//! Settings that the user has changed since then are left to the flush that follows.
+//! again. What shows is set to the values that [`Registers`] last knew, so a healthy picture does not
+//! change. No stage sends line reverse, which is a toggle, or wake, which the datasheet lacks and the
+//! simulator reports as a violation.
 //!
-//! To add a stage, give it a place in [`STAGES`] and an action in [`Recovery::next`]. It then always
-//! runs, also in every flush with self-healing, unless [`Recovery::stage`] has a condition for it.
-//! A stage that must come before instructions can be trusted also belongs in [`Recovery::has_link`].
+//! # Adding a stage
+//!
+//! Give it a place in [`STAGES`] and an action in [`Recovery::next`]. The plan switches to the
+//! action's instruction set by itself. The stage runs at start-up, after a fault or `invalidate`, and
+//! in each flush with self-healing, unless [`Recovery::stage`] has a condition for it.
+//!
+//! - After `Clear`, no field tells start-up from a fault. Self-healing has [`LastByte::Whole`].
+//! - Put it before `Graphics`. The pass expects recovery to end in the extended set, and a skipped
+//!   stage at the very end would still run later, if its condition came true.
+//! - A stage before `Display` also belongs in [`Recovery::has_link`], and may change how many bytes
+//!   `ParallelRw::resync` must send before it polls.
 
 use super::{
     registers::{INCREMENTING, Registers},
@@ -38,7 +47,8 @@ const START_UP_CLEAR_US: u16 = 10_000;
 enum Stage {
     /// Sends nothing, and waits for the controller to power up.
     PowerOn,
-    /// Gets the bus in step in the way that start-up needs, which may disturb the picture.
+    /// Gets the bus in step at start-up, and on a 4-bit bus also after some faults. It may set G to
+    /// 1.
     StartBus,
     /// Gets the bus in step without disturbing the picture.
     Resync,
@@ -61,7 +71,8 @@ enum Stage {
     EntryMode,
     /// Undoes any display shift, because the shift can be changed only by steps from a known value.
     Home,
-    /// Sets G, for which the controller is put in the extended instruction set.
+    /// Sends G as it was last known, for which the controller is put in the extended instruction
+    /// set.
     Graphics,
     /// Sets SR, without which the next stage would be an icon address. An emulator gets SR=0.
     SelectScroll,
@@ -148,10 +159,11 @@ impl Recovery {
             let applies = match stage {
                 Stage::PowerOn => self.is_powering_on,
                 // A 4-bit controller may hold the first nibble of a cut byte, which the next nibble
-                // completes. `Resync` begins with an 8, which could make 08H. In the extended set
-                // that means sleep, and no stage undoes it. `StartBus` begins with a 2, and later
-                // stages undo whatever that makes. But it sets G, which would flash graphics that
-                // are switched off. So with graphics off, it runs only if sleep is a risk.
+                // completes. The first nibble of `Resync` is 8 (see `four_bit_bytes`), which could
+                // make 08H. In the extended set that means sleep, and no stage undoes it. The first
+                // nibble of `StartBus` is 2, and later stages undo whatever that makes. But
+                // `StartBus` sets G to 1, which would flash graphics that are switched off. So with
+                // graphics off, it runs only if sleep is a risk.
                 Stage::StartBus if is_narrow && self.last_byte != LastByte::Whole => {
                     self.is_starting
                         || registers.function().graphics
@@ -199,9 +211,9 @@ impl Recovery {
             Stage::StartBus => Action::Resync(Resync::StartUp),
             Stage::Resync => Action::Resync(Resync::Running),
             Stage::Realign => Action::Realign,
-            // One function set may change only one of RE and G. Start-up clears G and then RE, and
-            // recovery clears only RE, so that the graphics stay on. Each is a change of one bit
-            // from the last known state, and also from the state at power-on.
+            // One function set may change only one of RE and G. So start-up clears G with the first
+            // function set and RE with the second, which is also right for a controller that has
+            // just powered up. After a fault only RE is cleared, so that the graphics stay on.
             Stage::FunctionSet | Stage::FunctionSetAgain | Stage::Widen => {
                 Action::FunctionSet(Function {
                     extended: known.extended && self.is_starting && stage == Stage::FunctionSet,

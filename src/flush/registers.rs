@@ -109,8 +109,8 @@ impl Registers {
         }
     }
 
-    /// Forgets the shift, the address counter and standby after a fault. The other values stay,
-    /// because recovery sends them again as they are.
+    /// Forgets the shift, the address counter and standby after a fault. The other values stay.
+    /// Recovery sends them again, except for line reverse and sleep, which have to be trusted.
     pub fn doubt(&mut self) {
         (self.shift, self.cursor, self.is_in_standby) = (None, None, false);
     }

@@ -88,7 +88,7 @@ pub(crate) enum Action {
     /// step reads 38H, which puts it in 8-bit mode.
     Realign,
     FunctionSet(Function),
-    /// A function set that changes G. The controller is sure to take G only if RE is already 1.
+    /// A function set that sends G. The controller is sure to take G only if RE is already 1.
     Graphics(bool),
     /// An instruction of the basic set.
     Basic(u8),
@@ -99,8 +99,8 @@ pub(crate) enum Action {
     Word(u16),
 }
 
-/// Which part of the plan a step moves on when it is confirmed. The registers and the stale words
-/// follow from the step's action alone.
+/// Why a step is taken, which tells the plan whether recovery or the pass moves on once the step is
+/// confirmed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Purpose {
     Recovery,

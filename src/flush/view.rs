@@ -16,8 +16,7 @@ pub(super) struct View {
 
 impl View {
     pub const FIRST_PAGE: Self = Self { top: 0 };
-    /// The last view that is used, because nobody knows what a chip shows at higher scroll
-    /// addresses.
+    /// The highest view that is used. Nobody knows what a chip shows at higher scroll addresses.
     pub const SECOND_PAGE: Self = Self { top: 32 };
 
     pub const fn top(self) -> u8 {

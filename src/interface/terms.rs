@@ -27,7 +27,8 @@ pub enum Width {
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Resync {
-    /// The start-up sequence follows, and the first thing sent must be a function set.
+    /// The first thing sent must be a function set. The driver asks for this at start-up, and on a
+    /// 4-bit bus also after a byte may have been cut short.
     StartUp,
     /// The panel may be showing a healthy picture, which must not be disturbed.
     Running,

@@ -8,8 +8,9 @@ use super::{Register, Resync, Timing, Width};
 /// A controller that is out of step reads the nibbles 3 and 8 as a switch to 8 bits, and the last 2
 /// as a switch back to 4. One that is in step reads 83H and 82H as addresses, which change no dot.
 ///
-/// In 8-bit mode, the open data lines set RE and G in a function set. Two such function sets in a row
-/// would switch on graphics that are still noise, so start-up leaves that mode with its first nibble.
+/// In 8-bit mode, the open data lines set RE and G in a function set. Two such function sets in a
+/// row would switch on graphics that are still noise, so start-up's very first nibble selects 4
+/// bits.
 const fn four_bit_bytes(why: Resync) -> &'static [u8] {
     match why {
         Resync::StartUp => &[0x22, 0x83, 0x82],
@@ -50,7 +51,8 @@ pub trait Interface: Bus {
     /// Sends bytes, and returns once the last has left.
     ///
     /// Each byte, the first included, must arrive at least [`Timing::instruction_us`] after the one
-    /// before it. Waiting *before* each byte does that, whatever happened to the previous call.
+    /// before it, unless [`Timing::burst_us`] allows less. Waiting *before* each byte does that,
+    /// whatever happened to the previous call.
     ///
     /// # Errors
     ///
@@ -76,8 +78,8 @@ pub trait Interface: Bus {
         Ok(())
     }
 
-    /// Leaves the lines idle. The driver calls it at the end of every flush, even one that failed
-    /// or wrote nothing.
+    /// Leaves the lines idle. The driver calls it at the end of a flush, even one that failed or
+    /// wrote nothing. A flush that has no change to look at skips it.
     ///
     /// # Errors
     ///

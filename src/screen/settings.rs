@@ -70,9 +70,9 @@ impl Settings {
         op::DISPLAY | op::when(self.display_on, op::D | cursor)
     }
 
-    /// Returns the part of the text's shift that is made by rewriting the text. Self-healing sends
-    /// Home, which would make text that the controller has shifted jump back for a moment. An
-    /// emulator cannot shift at all. In both cases, the whole shift is made in this way.
+    /// Returns the text's shift if it must be made by rewriting the text, and otherwise 0.
+    /// Self-healing sends Home, which would make text that the controller has shifted jump back for
+    /// a moment, and an emulator cannot shift at all.
     pub const fn software_shift(&self) -> u8 {
         if self.healing_words > 0 || self.emulator_mode {
             self.text_shift
@@ -81,7 +81,7 @@ impl Settings {
         }
     }
 
-    /// Returns the part of the text's shift that is left to the controller.
+    /// Returns the text's shift if the controller can make it, and otherwise 0.
     pub const fn hardware_shift(&self) -> u8 {
         self.text_shift - self.software_shift()
     }

@@ -73,7 +73,8 @@ impl<M: Memory> Screen<M> {
     /// Returns the dots that a font's characters invert in a word. They move with the text's shift.
     ///
     /// These characters are graphics to the controller, so G must stay on for them even if the user
-    /// has switched the graphics off. The result then also cancels the picture and the highlight.
+    /// has switched the graphics off. The result then includes the picture and the highlight, so
+    /// that the caller's XOR removes both.
     fn lettering(&self, row: u8, word: u8) -> u16 {
         let drawn = self.text.drawn(row, word + self.settings.text_shift);
         if self.shows_only_lettering() {

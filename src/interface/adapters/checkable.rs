@@ -23,9 +23,9 @@ pub trait Checkable: Interface {
         None
     }
 
-    /// Sends a part of a byte by itself, and returns whether it can. On a serial bus that is an
-    /// octet, in a pulse of chip select or without one. On a 4-bit bus it is the high nibble, as
-    /// an instruction's.
+    /// Sends a part of a byte by itself, and returns whether this bus can do so. A serial bus sends
+    /// `bits` as one octet, with chip select high or low. A 4-bit bus sends the high nibble of
+    /// `bits`, with RS low.
     ///
     /// # Errors
     ///

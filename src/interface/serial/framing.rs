@@ -78,8 +78,8 @@ impl Pace {
     /// would cut the last byte.
     ///
     /// The real clock may be far below the user's figure, so the hold allows for the slowest clock.
-    /// The exception is a delay whose gaps are shortened by that figure. Those already need a
-    /// `flush` that waits for the last bit.
+    /// The exception is a bus that shortens a delay's gaps by that figure. Such a bus works only if
+    /// the HAL's `flush` waits for the last bit, so it needs no long hold.
     pub const fn hold(&self, is_measured: bool) -> Gap {
         let may_be_slow =
             is_measured || self.byte_us == 0 || self.is_self_paced(Register::Instruction);
