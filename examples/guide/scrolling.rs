@@ -64,7 +64,7 @@ pub fn log() -> Outcome {
     assert_eq!(with_text, plain);
 
     quotes::says(&format!(
-        "sends {scrolled} bytes on average, which takes 4 ms. Without it, a step sends {plain} "
+        "sends {scrolled} bytes on average. Without it, a step sends {plain} "
     ));
     support::finish("guide-log", &sim, &[])
 }
