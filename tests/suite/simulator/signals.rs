@@ -119,7 +119,8 @@ fn each_short_pulse_setup_and_hold_is_caught() {
         ),
         (
             Wiring::FourBit,
-            |timing| timing.enable_cycle_ns = 1_199,
+            // The time to rise would fill the cycle by itself.
+            |timing| (timing.enable_cycle_ns, timing.rise_ns) = (1_199, 0),
             "E's cycle",
         ),
         (
