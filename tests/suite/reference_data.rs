@@ -123,6 +123,11 @@ fn every_half_width_character_has_the_dots_of_table_6() {
         for line in table.lines() {
             let mut bytes = (line.split(' ')).map(|byte| u8::from_str_radix(byte, 16).unwrap());
             let code = bytes.next().unwrap();
+            codes.push(code);
+            // An emulator has only ASCII.
+            if is_emulator && !(0x20..=0x7E).contains(&code) {
+                continue;
+            }
             let twice = |row| format!("{row:08b}{row:08b}");
             let expected: Vec<_> = bytes
                 .map(|row| twice(row).replace('0', ".").replace('1', "#"))
@@ -137,7 +142,6 @@ fn every_half_width_character_has_the_dots_of_table_6() {
                 expected,
                 "{code:02X}H"
             );
-            codes.push(code);
         }
         assert_eq!(codes, Vec::from_iter(0x02..=0x7F));
     }
