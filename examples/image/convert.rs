@@ -55,15 +55,15 @@ pub fn convert(file: &[u8], look: Look) -> Result<Packed, String> {
     if look.dithers && shades.width() > 1 {
         imageops::dither(&mut shades, &BiLevel);
     }
-    let dark = shades.iter().filter(|&&shade| shade < look.threshold);
-    let is_even = [0, shades.len()].contains(&dark.count());
-    let found_threshold = (look.finds_threshold && is_even)
-        .then(|| find_threshold(&shades))
-        .flatten();
-    Ok(Packed {
-        found_threshold,
-        ..pack(&shades, found_threshold.unwrap_or(look.threshold))
-    })
+    let mut packed = pack(&shades, look.threshold);
+    // A result has a warning only if every dot is the same.
+    if look.finds_threshold && packed.warning.is_some() {
+        if let Some(found) = find_threshold(&shades) {
+            packed = pack(&shades, found);
+            packed.found_threshold = Some(found);
+        }
+    }
+    Ok(packed)
 }
 
 /// The threshold that lies halfway between the mean of the shades below it and the mean of the rest.
