@@ -118,7 +118,9 @@ impl Region {
             Command::NextRow => to = (self.index(cells), 0),
             Command::Index => to = (self.index(cells), from),
             Command::ReverseIndex => {
-                self.insert_rows(top, (row == top).into(), cells);
+                if row == top {
+                    self.insert_rows(top, 1, cells);
+                }
                 to = (row.saturating_sub(1), from);
             }
             Command::ScrollUp(n) => self.delete_rows(top, n, cells),
