@@ -57,6 +57,7 @@
 #![no_std]
 #![warn(missing_docs)]
 #![cfg_attr(docsrs, feature(doc_cfg))]
+#![cfg_attr(target_arch = "avr", feature(formatting_options))]
 
 #[cfg(any(test, feature = "sim"))]
 extern crate std;
@@ -85,6 +86,7 @@ pub mod bmp;
 mod check;
 mod driver;
 mod flush;
+mod format;
 mod graphics;
 mod instruction;
 pub mod interface;

@@ -2,6 +2,8 @@
 
 use core::{convert::Infallible, fmt};
 
+use crate::format::{Debugged, message};
+
 /// The error of this crate's buses. It holds the HAL's own error.
 ///
 /// After such an error, flush again. The driver then sends what may be missing.
@@ -21,8 +23,11 @@ pub enum BusError<B, P = Infallible> {
 impl<B: fmt::Debug, P: fmt::Debug> fmt::Display for BusError<B, P> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Bus(error) => write!(f, "the display's bus failed: {error:?}"),
-            Self::Pin(error) => write!(f, "a control pin of the display failed: {error:?}"),
+            Self::Bus(error) => message(f, &[&"the display's bus failed: ", &Debugged(error)]),
+            Self::Pin(error) => message(
+                f,
+                &[&"a control pin of the display failed: ", &Debugged(error)],
+            ),
             Self::BusyTimeout => f.write_str(
                 "the display stays busy; check that it has power, that PSB and RST are high, \
                  and that R/W and DB7 are connected",

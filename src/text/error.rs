@@ -2,6 +2,8 @@
 
 use core::fmt;
 
+use crate::format::{Debugged, Hex, message};
+
 /// Why `write_strict` or `write_bytes` refused some text. None of that text was written.
 ///
 /// Each `offset` counts bytes from the start of the text.
@@ -32,21 +34,25 @@ pub enum TextError {
 
 impl fmt::Display for TextError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match *self {
-            Self::UnknownCharacter { character, offset } => write!(
-                f,
-                "the display's ROM has no {character:?} (U+{:04X}, at byte {offset})",
-                u32::from(character)
-            ),
-            Self::CutPair { offset } => {
-                write!(f, "the text ends inside a two-byte code at byte {offset}")
-            }
-            Self::InvalidCode { byte, offset } => write!(
-                f,
-                "{byte:02X}H at byte {offset} starts no code of the display's ROM; \
-                 is the text in another encoding?"
-            ),
-        }
+        let parts: &[&dyn fmt::Display] = match self {
+            Self::UnknownCharacter { character, offset } => &[
+                &"the display's ROM has no ",
+                &Debugged(character),
+                &" (U+",
+                &Hex::<4>((*character).into()),
+                &", at byte ",
+                offset,
+                &")",
+            ],
+            Self::CutPair { offset } => &[&"the text ends inside a two-byte code at byte ", offset],
+            Self::InvalidCode { byte, offset } => &[
+                &Hex::<2>((*byte).into()),
+                &"H at byte ",
+                offset,
+                &" starts no code of the display's ROM; is the text in another encoding?",
+            ],
+        };
+        message(f, parts)
     }
 }
 

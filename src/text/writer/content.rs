@@ -83,7 +83,7 @@ impl<T: fmt::Display> Sealed for T {
 
     fn push_to<C: Charset, F: MaybeFont>(&self, decoder: &mut Decoder<'_, C, F, impl Sink>) {
         // The decoder never fails. If `fmt` itself does, what it wrote until then stands.
-        let _ = write!(decoder, "{self}");
+        let _ = crate::format::display(decoder, self);
     }
 
     fn finish<C: Charset, F: MaybeFont>(decoder: &mut Decoder<'_, C, F, impl Sink>) {
