@@ -3,7 +3,7 @@
 use super::{
     Glyph,
     font::{Layer, Part},
-    symbol::{BLANK, Symbol},
+    symbol::{BLANK, Sink, Symbol},
     writer::layout::next_tab_stop,
 };
 use crate::panel::Panel;
@@ -156,35 +156,6 @@ impl<L: Layer> Cells<L> {
         (symbol, self.letters.picture(pair, part))
     }
 
-    /// Writes a symbol, wrapping at the end of the row. A font's picture may lie over it.
-    pub(super) fn put(&mut self, symbol: Symbol, picture: Option<&Glyph>) {
-        let columns = self.panel.text_columns();
-        self.follows_wide &= matches!(symbol, Symbol::Nothing);
-        match symbol {
-            Symbol::Nothing => {}
-            Symbol::Newline => self.next_row(),
-            Symbol::Return => self.column = 0,
-            Symbol::Tab => {
-                self.column = next_tab_stop(self.column.into(), 0)
-                    .min(usize::from(self.column.max(columns - 1)))
-                    as u8;
-            }
-            Symbol::Narrow(code) => self.put_narrow(code, picture),
-            Symbol::Wide(code) => {
-                // It needs a whole pair, and on some glass the last column has no partner.
-                let start = (self.column + 1) & !1;
-                let start = if start + 2 > columns { columns } else { start };
-                for _ in self.column..start {
-                    self.put_narrow(b' ', None);
-                }
-                if let Some(pair) = self.advance(2) {
-                    self.store(pair, code, Part::Both, picture);
-                    self.follows_wide = true;
-                }
-            }
-        }
-    }
-
     fn put_narrow(&mut self, code: u8, picture: Option<&Glyph>) {
         if let Some(pair) = self.advance(1) {
             let is_left = self.column % 2 == 1;
@@ -223,5 +194,36 @@ impl<L: Layer> Cells<L> {
     fn next_row(&mut self) {
         self.row = (self.row + 1).min(self.panel.text_rows());
         self.column = 0;
+    }
+}
+
+impl<L: Layer> Sink for Cells<L> {
+    /// Writes a symbol, wrapping at the end of the row. A font's picture may lie over it.
+    fn put(&mut self, symbol: Symbol, picture: Option<&Glyph>) {
+        let columns = self.panel.text_columns();
+        self.follows_wide &= matches!(symbol, Symbol::Nothing);
+        match symbol {
+            Symbol::Nothing => {}
+            Symbol::Newline => self.next_row(),
+            Symbol::Return => self.column = 0,
+            Symbol::Tab => {
+                self.column = next_tab_stop(self.column.into(), 0)
+                    .min(usize::from(self.column.max(columns - 1)))
+                    as u8;
+            }
+            Symbol::Narrow(code) => self.put_narrow(code, picture),
+            Symbol::Wide(code) => {
+                // It needs a whole pair, and on some glass the last column has no partner.
+                let start = (self.column + 1) & !1;
+                let start = if start + 2 > columns { columns } else { start };
+                for _ in self.column..start {
+                    self.put_narrow(b' ', None);
+                }
+                if let Some(pair) = self.advance(2) {
+                    self.store(pair, code, Part::Both, picture);
+                    self.follows_wide = true;
+                }
+            }
+        }
     }
 }

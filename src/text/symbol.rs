@@ -1,5 +1,7 @@
 //! The units that text is decoded into.
 
+use super::Glyph;
+
 /// A DDRAM word of two spaces.
 pub(crate) const BLANK: u16 = 0x2020;
 
@@ -24,5 +26,18 @@ impl Symbol {
             Self::Wide(_) => 2,
             Self::Newline | Self::Return | Self::Tab | Self::Nothing => 0,
         }
+    }
+}
+
+/// Takes each symbol of a text, with the font's picture if that lies over it.
+///
+/// A `dyn FnMut` would do, but its table of methods links a second copy of each closure.
+pub trait Sink {
+    fn put(&mut self, symbol: Symbol, picture: Option<&Glyph>);
+}
+
+impl<S: FnMut(Symbol, Option<&Glyph>)> Sink for S {
+    fn put(&mut self, symbol: Symbol, picture: Option<&Glyph>) {
+        self(symbol, picture);
     }
 }

@@ -4,7 +4,10 @@ use core::ops::Range;
 
 use super::roles::{Role, Roles};
 use crate::text::{
-    Cells, Charset, Glyph, decoding::decode::exact, font::Layer, symbol::Symbol,
+    Cells, Charset, Glyph,
+    decoding::decode::exact,
+    font::Layer,
+    symbol::{Sink, Symbol},
     writer::layout::Ruler,
 };
 

@@ -11,8 +11,8 @@ use super::{
     width,
 };
 use crate::text::{
-    Cells, Charset, MaybeFont, Text, decoding::cluster::Cluster, font::LettersOf, symbol::Symbol,
-    writer::content::feed_cluster,
+    Cells, Charset, Glyph, MaybeFont, Text, decoding::cluster::Cluster, font::LettersOf,
+    symbol::Symbol, writer::decoder,
 };
 
 /// A scrolling terminal on the screen, for the bytes that a shell or a logger sends over a UART.
@@ -259,11 +259,12 @@ impl Place {
             return;
         }
         let mut symbols = character.symbols.iter_mut();
-        feed_cluster::<C, F>(cluster, font, |symbol, picture| {
+        let mut collect = |symbol, picture: Option<&Glyph>| {
             if let Some(slot) = symbols.next() {
                 (*slot, character.picture) = (symbol, picture.copied());
             }
-        });
+        };
+        decoder::Decoder::<C, F>::new(font, &mut collect).show(cluster);
         self.region.print::<C>(&character, cells);
         self.last = Some(cluster);
     }

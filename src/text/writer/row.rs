@@ -2,8 +2,15 @@
 
 use core::ops::Range;
 
-use super::layout::{Ruler, next_tab_stop};
-use crate::text::{Align, Cells, Charset, Content, MaybeFont, font::LettersOf, symbol::Symbol};
+use super::{
+    content::Symbols,
+    layout::{Ruler, next_tab_stop},
+};
+use crate::text::{
+    Align, Cells, Charset, Glyph, MaybeFont,
+    font::LettersOf,
+    symbol::{Sink, Symbol},
+};
 
 /// What line breaks, returns and tabs do.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -29,13 +36,12 @@ impl Field {
     pub fn write<C: Charset, F: MaybeFont>(
         self,
         cells: &mut Cells<LettersOf<F>>,
-        font: &F,
-        text: &impl Content,
+        text: &Symbols<'_, C, F>,
     ) -> u8 {
-        let start = self.start::<C, F>(font, text);
+        let start = self.start(text);
         cells.set_position(self.row, start);
         let mut has_ended = false;
-        text.feed::<C, F>(font, |symbol, picture| {
+        text.feed(&mut |symbol, picture: Option<&Glyph>| {
             let (symbol, (_, column)) = (self.read(symbol, &mut has_ended), cells.position());
             let room = if has_ended {
                 0
@@ -58,11 +64,11 @@ impl Field {
     }
 
     /// The columns from the first to the last symbol that `write` would show.
-    pub fn filled<C: Charset, F: MaybeFont>(self, font: &F, text: &impl Content) -> Range<u8> {
-        let start = self.start::<C, F>(font, text);
+    pub fn filled<C: Charset, F: MaybeFont>(self, text: &Symbols<'_, C, F>) -> Range<u8> {
+        let start = self.start(text);
         let (mut ruler, mut has_ended) = (Ruler::starting_at(start.into()), false);
         let (mut first, mut end) = (u8::MAX, start);
-        text.feed::<C, F>(font, |symbol, _| {
+        text.feed(&mut |symbol, _: Option<&Glyph>| {
             let symbol = self.read(symbol, &mut has_ended);
             ruler.add(symbol);
             has_ended |= symbol.cells() > 0 && ruler.column() > self.end.into();
@@ -79,19 +85,18 @@ impl Field {
     pub fn write_from<C: Charset, F: MaybeFont>(
         self,
         cells: &mut Cells<LettersOf<F>>,
-        font: &F,
         mut first_cell: usize,
-        text: &impl Content,
+        text: &Symbols<'_, C, F>,
     ) {
         let mut has_ended = false;
-        text.feed::<C, F>(font, |symbol, _| {
+        text.feed(&mut |symbol, _: Option<&Glyph>| {
             // The controller cannot show a wide character at an odd column.
             if let (Symbol::Wide(_), false) = (self.read(symbol, &mut has_ended), has_ended) {
                 first_cell &= !1;
             }
         });
         let (mut ruler, mut has_ended, mut is_cut) = (Ruler::starting_at(0), false, false);
-        text.feed::<C, F>(font, |symbol, picture| {
+        text.feed(&mut |symbol, picture: Option<&Glyph>| {
             let symbol = self.read(symbol, &mut has_ended);
             let start = ruler.column().saturating_sub(first_cell);
             ruler.add(symbol);
@@ -109,10 +114,10 @@ impl Field {
     }
 
     /// The column at which the text starts once it is aligned.
-    fn start<C: Charset, F: MaybeFont>(self, font: &F, text: &impl Content) -> u8 {
+    fn start<C: Charset, F: MaybeFont>(self, text: &Symbols<'_, C, F>) -> u8 {
         let (mut even, mut odd) = (Ruler::starting_at(0), Ruler::starting_at(1));
         let mut has_ended = false;
-        text.feed::<C, F>(font, |symbol, _| {
+        text.feed(&mut |symbol, _: Option<&Glyph>| {
             let symbol = self.read(symbol, &mut has_ended);
             if !has_ended {
                 even.add(symbol);

@@ -3,7 +3,8 @@
 use core::{fmt, marker::PhantomData, ops::Range};
 
 use super::{
-    content::{Decoder, Sink},
+    content::{Source, Symbols},
+    decoder::Decoder,
     layout::Ruler,
     row::{Controls, Field},
 };
@@ -15,7 +16,7 @@ use crate::text::{
         decode::{exact, faithful},
     },
     font::LettersOf,
-    symbol::Symbol,
+    symbol::{Sink, Symbol},
 };
 
 /// Writes text in the controller's own font. Get one from [`St7920::text`](crate::St7920::text).
@@ -147,8 +148,7 @@ impl<'a, C: Charset, F: MaybeFont> Text<'a, C, F> {
     #[doc = doc_end!()]
     /// ```
     pub fn write_row(&mut self, row: u8, align: Align, text: impl Content) {
-        let field = self.blank_field(row, align, Controls::Obeyed);
-        field.write::<C, F>(self.cells, self.font, &text);
+        self.put_row(row, align, &text);
     }
 
     /// Replaces a row with a part of a long text. Count `first_cell` up to move a long name along
@@ -169,7 +169,7 @@ impl<'a, C: Charset, F: MaybeFont> Text<'a, C, F> {
     /// ```
     pub fn write_row_from(&mut self, row: u8, first_cell: usize, text: impl Content) {
         let field = self.blank_field(row, Align::Left, Controls::Obeyed);
-        field.write_from::<C, F>(self.cells, self.font, first_cell, &text);
+        field.write_from(self.cells, first_cell, &self.symbols(&text));
     }
 
     /// Replaces a row with a label at the left and a value at the right.
@@ -188,27 +188,7 @@ impl<'a, C: Charset, F: MaybeFont> Text<'a, C, F> {
     #[doc = doc_end!()]
     /// ```
     pub fn write_pair(&mut self, row: u8, label: impl Content, value: impl Content) {
-        let whole = self.blank_field(row, Align::Right, Controls::Spaces);
-        let mut start = whole.write::<C, F>(self.cells, self.font, &value);
-        let overflows = self.cells.is_truncated();
-        if overflows {
-            start = whole.end - 3;
-            self.cells.clear_row(row);
-            self.cells.set_position(row, start);
-            (0..3).for_each(|_| self.cells.put(Symbol::Narrow(b'#'), None));
-        }
-        let rest = Field {
-            row,
-            end: start.saturating_sub((start < whole.end).into()),
-            align: Align::Left,
-            controls: Controls::Obeyed,
-        };
-        rest.write::<C, F>(self.cells, self.font, &label);
-        let is_cut = overflows || self.cells.is_truncated();
-        self.cells.set_position(row, whole.end);
-        if is_cut {
-            self.cells.mark_truncated();
-        }
+        self.put_pair(row, &label, &value);
     }
 
     /// Moves the rows of text up by one, and goes to the start of the last row, which is then
@@ -239,9 +219,7 @@ impl<'a, C: Charset, F: MaybeFont> Text<'a, C, F> {
     #[doc = doc_end!()]
     /// ```
     pub fn width(&self, text: impl Content) -> usize {
-        let mut ruler = Ruler::starting_at(0);
-        text.feed::<C, F>(self.font, |symbol, _| ruler.add(symbol));
-        ruler.width()
+        self.measure(&text)
     }
 
     /// Returns the columns that [`Self::write_row`] would fill with `text`, and writes nothing. The
@@ -263,7 +241,7 @@ impl<'a, C: Charset, F: MaybeFont> Text<'a, C, F> {
     /// ```
     pub fn columns_of(&self, align: Align, text: impl Content) -> Range<u8> {
         let field = self.field(0, align, Controls::Obeyed);
-        field.filled::<C, F>(self.font, &text)
+        field.filled(&self.symbols(&text))
     }
 
     /// Like [`Self::write`], but refuses text in which a character would not show as it is. A
@@ -340,9 +318,50 @@ impl<'a, C: Charset, F: MaybeFont> Text<'a, C, F> {
         } else {
             None
         };
-        let mut decoder = self.decoder(held);
-        text.push_to(&mut decoder);
-        T::finish(&mut decoder);
+        text.decode(&mut self.decoder(held));
+    }
+
+    fn put_row(&mut self, row: u8, align: Align, text: &dyn Source<C, F>) {
+        let field = self.blank_field(row, align, Controls::Obeyed);
+        field.write(self.cells, &self.symbols(text));
+    }
+
+    fn put_pair(&mut self, row: u8, label: &dyn Source<C, F>, value: &dyn Source<C, F>) {
+        let whole = self.blank_field(row, Align::Right, Controls::Spaces);
+        let mut start = whole.write(self.cells, &self.symbols(value));
+        let overflows = self.cells.is_truncated();
+        if overflows {
+            start = whole.end - 3;
+            self.cells.clear_row(row);
+            self.cells.set_position(row, start);
+            (0..3).for_each(|_| self.cells.put(Symbol::Narrow(b'#'), None));
+        }
+        let rest = Field {
+            row,
+            end: start.saturating_sub((start < whole.end).into()),
+            align: Align::Left,
+            controls: Controls::Obeyed,
+        };
+        rest.write(self.cells, &self.symbols(label));
+        let is_cut = overflows || self.cells.is_truncated();
+        self.cells.set_position(row, whole.end);
+        if is_cut {
+            self.cells.mark_truncated();
+        }
+    }
+
+    fn measure(&self, text: &dyn Source<C, F>) -> usize {
+        let mut ruler = Ruler::starting_at(0);
+        (self.symbols(text)).feed(&mut |symbol, _: Option<&Glyph>| ruler.add(symbol));
+        ruler.width()
+    }
+
+    const fn symbols<'b>(&self, content: &'b dyn Source<C, F>) -> Symbols<'b, C, F>
+    where
+        'a: 'b,
+    {
+        let font = self.font;
+        Symbols { content, font }
     }
 
     fn put_str(&mut self, text: &str) {
@@ -352,12 +371,8 @@ impl<'a, C: Charset, F: MaybeFont> Text<'a, C, F> {
         decoder.finish();
     }
 
-    fn decoder(&mut self, held: Option<Cluster>) -> Decoder<'_, C, F, impl Sink> {
-        let cells = &mut *self.cells;
-        Decoder::new(self.font, move |symbol, picture: Option<&Glyph>| {
-            cells.put(symbol, picture)
-        })
-        .holding(held)
+    fn decoder(&mut self, held: Option<Cluster>) -> Decoder<'_, C, F> {
+        Decoder::new(self.font, self.cells).holding(held)
     }
 
     /// If an earlier call ended with `°`, steps back to write it again, since a `C` may follow.
