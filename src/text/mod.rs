@@ -39,6 +39,7 @@
 //! | To show | Use | Links a table |
 //! |---|---|---|
 //! | English and numbers | [`lcd.text().half_width()`](Text::half_width) | No |
+//! | The same in less flash, if it is all ASCII | [`lcd.text().ascii()`](Text::ascii) | No |
 //! | Chinese that is known at compile time | [`encode!`](crate::encode) | No |
 //! | Any simplified Chinese in GB2312 | [`lcd.text()`](crate::St7920::text) | Yes |
 //! | Traditional Chinese, on an ST7920-0A | [`lcd.text().big5()`](Text::big5) | Yes |
@@ -61,7 +62,7 @@ mod writer;
 
 pub(crate) use cells::{Cells, locate};
 pub use console::terminal::Console;
-pub use decoding::charset::{Big5, Charset, Gb2312, HalfWidth};
+pub use decoding::charset::{Ascii, Big5, Charset, Gb2312, HalfWidth};
 pub use decoding::encoded::Encoded;
 pub(crate) use decoding::half_width::ascii_for;
 pub use error::TextError;

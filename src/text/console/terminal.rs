@@ -249,7 +249,7 @@ impl Place {
         let mut cluster = Cluster::of(c, F::compositions::<C>());
         let mut character = Character::of(Symbol::Nothing, width::columns(c));
         if let Some(mut longer) = last {
-            if longer.absorb(c, F::compositions::<C>()) {
+            if longer.absorb::<C>(c, F::compositions::<C>()) {
                 let columns = self.region.take_back::<C>(cells);
                 cluster = longer;
                 character.columns = (character.columns + columns).min(2);

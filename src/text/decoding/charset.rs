@@ -5,15 +5,19 @@ use crate::text::tables;
 
 /// The characters that a [`Text`](crate::text::Text) writer takes from the controller's ROM.
 ///
-/// Every set includes the half-width characters. A set's table is linked only into firmware that
+/// Every set includes ASCII. A set's table is linked only into firmware that
 /// writes UTF-8 with it at run time. You cannot implement this trait.
 pub trait Charset: Sealed {}
 
 pub trait Sealed {
     const TABLE: Option<&'static Table>;
+    /// Whether every character beyond ASCII is a `?`, with no attempt to do better.
+    const IS_ASCII: bool = false;
 
     /// Whether the wide ROM has a place for this code.
-    fn has_code(lead: u8, trail: u8) -> bool;
+    fn has_code(_lead: u8, _trail: u8) -> bool {
+        false
+    }
 }
 
 /// The 7,445 characters of GB2312, on the common ST7920-0B.
@@ -29,9 +33,14 @@ pub struct Big5;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct HalfWidth;
 
+/// Only ASCII. It takes the least flash, because it shows every other character as `?`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Ascii;
+
 impl Charset for Gb2312 {}
 impl Charset for Big5 {}
 impl Charset for HalfWidth {}
+impl Charset for Ascii {}
 
 impl Sealed for Gb2312 {
     const TABLE: Option<&'static Table> = Some(&tables::gb2312::TABLE);
@@ -54,8 +63,9 @@ impl Sealed for Big5 {
 
 impl Sealed for HalfWidth {
     const TABLE: Option<&'static Table> = None;
+}
 
-    fn has_code(_: u8, _: u8) -> bool {
-        false
-    }
+impl Sealed for Ascii {
+    const TABLE: Option<&'static Table> = None;
+    const IS_ASCII: bool = true;
 }

@@ -4,7 +4,7 @@ use super::{
     accents::{Accented, SEMI_VOICED, VOICED, with_mark},
     table::Compositions,
 };
-use crate::text::tables::latin;
+use crate::text::{Charset, tables::latin};
 
 /// A character, with the marks and joined pictures that follow it.
 #[derive(Clone, Copy, Debug)]
@@ -34,13 +34,16 @@ impl Cluster {
     }
 
     /// Takes one off the front of the bytes of a `str`.
-    pub const fn take(text: &mut &[u8], compositions: Option<&Compositions>) -> Option<Self> {
+    pub const fn take<C: Charset>(
+        text: &mut &[u8],
+        compositions: Option<&Compositions>,
+    ) -> Option<Self> {
         let Some(first) = next_char(text) else {
             return None;
         };
         let (mut cluster, mut rest) = (Self::of(first, compositions), *text);
         while let Some(next) = next_char(&mut rest) {
-            if !cluster.absorb(next, compositions) {
+            if !cluster.absorb::<C>(next, compositions) {
                 break;
             }
             *text = rest;
@@ -49,7 +52,14 @@ impl Cluster {
     }
 
     /// Takes in the next character if that belongs to it, and returns whether it did.
-    pub const fn absorb(&mut self, next: char, compositions: Option<&Compositions>) -> bool {
+    pub const fn absorb<C: Charset>(
+        &mut self,
+        next: char,
+        compositions: Option<&Compositions>,
+    ) -> bool {
+        if C::IS_ASCII {
+            return false;
+        }
         if let (Some(compositions), false) = (compositions, self.has_lost_accent) {
             if let Some(joined) = join(self.character, next, compositions) {
                 // `°Ç` must show as `°C` and a cedilla does.

@@ -21,9 +21,11 @@ pub(crate) const fn compositions<C: Charset>() -> Option<&'static Compositions> 
 pub(crate) const fn exact<C: Charset>(c: char) -> Option<Symbol> {
     match c {
         ' '..='~' => return Some(Symbol::Narrow(c as u8)),
-        '\n' | '\u{85}' | '\u{2028}' | '\u{2029}' => return Some(Symbol::Newline),
+        '\n' => return Some(Symbol::Newline),
         '\r' => return Some(Symbol::Return),
         '\t' => return Some(Symbol::Tab),
+        _ if C::IS_ASCII => return None,
+        '\u{85}' | '\u{2028}' | '\u{2029}' => return Some(Symbol::Newline),
         _ if is_invisible(c) => return Some(Symbol::Nothing),
         _ => {}
     }
@@ -40,6 +42,7 @@ pub(crate) const fn exact<C: Charset>(c: char) -> Option<Symbol> {
 const fn alike<C: Charset>(c: char) -> Option<Symbol> {
     match (exact::<C>(c), C::TABLE) {
         (Some(symbol), _) => Some(symbol),
+        _ if C::IS_ASCII => None,
         (_, Some(table)) => wide_or_narrow(table.alikes.get(c as u32), half_width::look_alike(c)),
         (_, None) => wide_or_narrow(None, half_width::look_alike(c)),
     }
@@ -64,7 +67,11 @@ pub(crate) const fn faithful<C: Charset>(cluster: Cluster) -> Option<Symbol> {
 /// What comes nearest to a cluster, in up to two cells. The last resort is `?`.
 pub(crate) fn nearest<C: Charset>(cluster: Cluster) -> [Symbol; 2] {
     let c = cluster.character;
-    let plain = half_width::stand_in(c);
+    let plain = if C::IS_ASCII {
+        None
+    } else {
+        half_width::stand_in(c)
+    };
     // A Latin letter keeps all its accents or none, so that the order of its marks does not matter.
     let kept = alike::<C>(c).filter(|_| !(cluster.has_lost_accent && plain.is_some()));
     match (kept, plain) {

@@ -38,7 +38,7 @@ impl Encoded {
 ///
 /// The result is an [`Encoded`](crate::text::Encoded), which every method of
 /// [`Text`](crate::text::Text) that takes [`Content`](crate::text::Content) accepts. The text is
-/// GB2312 unless `Big5` or `HalfWidth` comes first.
+/// GB2312 unless `Big5`, `HalfWidth` or `Ascii` comes first.
 ///
 /// ```
 #[doc = doc_setup!()]
@@ -96,7 +96,7 @@ pub const fn encode<C: Charset, const LEN: usize>(text: &str) -> [u8; LEN] {
 const fn encode_into<C: Charset>(text: &str, out: &mut [u8]) -> usize {
     let mut text = text.as_bytes();
     let mut len = 0;
-    while let Some(cluster) = Cluster::take(&mut text, compositions::<C>()) {
+    while let Some(cluster) = Cluster::take::<C>(&mut text, compositions::<C>()) {
         let bytes: &[u8] = match faithful::<C>(cluster) {
             Some(Symbol::Nothing) => &[],
             Some(Symbol::Narrow(code)) => &[code],

@@ -65,10 +65,13 @@ impl<F: Font> Sealed for F {
     type Letters = Letters;
 
     fn compositions<C: Charset>() -> Option<&'static Compositions> {
-        Some(&tables::compositions::COMPOSITIONS)
+        (!C::IS_ASCII).then_some(&tables::compositions::COMPOSITIONS)
     }
 
     fn picture<C: Charset>(&self, c: char) -> Option<(Symbol, Glyph)> {
+        if C::IS_ASCII {
+            return None;
+        }
         // The ROM's wide forms of these would tear apart words such as "d’été".
         if matches!(c, '‘' | '’') {
             return Some((Symbol::Narrow(b'\''), Glyph::new()));

@@ -57,15 +57,19 @@ impl<'a, C: Charset, F: MaybeFont> Decoder<'a, C, F> {
     }
 
     fn push(&mut self, c: char) {
+        if C::IS_ASCII {
+            // Nothing can change the character, so it need not be held.
+            return self.show(Cluster::of(c, None));
+        }
         let compositions = F::compositions::<C>();
-        if !(self.held.as_mut()).is_some_and(|held| held.absorb(c, compositions)) {
+        if !(self.held.as_mut()).is_some_and(|held| held.absorb::<C>(c, compositions)) {
             self.finish();
             self.held = Some(Cluster::of(c, compositions));
         }
     }
 
     pub(super) fn finish(&mut self) {
-        if let Some(cluster) = self.held.take() {
+        if let Some(cluster) = self.held.take().filter(|_| !C::IS_ASCII) {
             self.show(cluster);
         }
     }

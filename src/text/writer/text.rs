@@ -9,7 +9,8 @@ use super::{
     row::{Controls, Field},
 };
 use crate::text::{
-    Align, Big5, Cells, Charset, Content, Gb2312, Glyph, HalfWidth, MaybeFont, NoFont, TextError,
+    Align, Ascii, Big5, Cells, Charset, Content, Gb2312, Glyph, HalfWidth, MaybeFont, NoFont,
+    TextError,
     decoding::{
         cluster::Cluster,
         codes::next_in_codes,
@@ -60,6 +61,25 @@ impl<'a, C: Charset, F: MaybeFont> Text<'a, C, F> {
     #[doc = doc_end!()]
     /// ```
     pub const fn half_width(self) -> Text<'a, HalfWidth, F> {
+        Text::new(self.cells, self.font)
+    }
+
+    /// Returns a writer that takes the least flash, for boards with 32 KB or less.
+    ///
+    /// It shows ASCII, obeys `\n`, `\r` and `\t`, and shows one `?` for every other character,
+    /// even if the driver has a font. Write Chinese, `°C`, the ROM's symbols and custom glyphs
+    /// with [`encode!`](crate::encode).
+    ///
+    /// ```
+    #[doc = doc_setup!()]
+    /// use st7920_display::{encode, text::Content};
+    ///
+    /// lcd.text().ascii().write_pair(0, "Düse", 215.followed_by(encode!("°C")));
+    /// lcd.flush()?;
+    /// assert_eq!(sim.text()[0], "D?se       215℃");
+    #[doc = doc_end!()]
+    /// ```
+    pub const fn ascii(self) -> Text<'a, Ascii, F> {
         Text::new(self.cells, self.font)
     }
 
@@ -261,7 +281,7 @@ impl<'a, C: Charset, F: MaybeFont> Text<'a, C, F> {
     pub fn write_strict(&mut self, text: &str) -> Result<(), TextError> {
         let mut rest = text.as_bytes();
         let mut offset = 0;
-        while let Some(cluster) = Cluster::take(&mut rest, F::compositions::<C>()) {
+        while let Some(cluster) = Cluster::take::<C>(&mut rest, F::compositions::<C>()) {
             let character = cluster.character;
             let is_drawn = !cluster.has_lost_accent && self.font.picture::<C>(character).is_some();
             if !is_drawn && faithful::<C>(cluster).is_none() {
