@@ -14,6 +14,25 @@ const SCRIPTS: [RangeInclusive<char>; 6] = [
     '\u{3000}'..='\u{30FF}',
 ];
 
+/// Latin digraphs, punctuation, the rupee sign, letter-like signs, fractions and Roman numerals,
+/// repeated integrals, doubled signs, unit signs, Latin ligatures, and vertical punctuation.
+const SPELLED: [RangeInclusive<char>; 14] = [
+    '\u{1C4}'..='\u{1CC}',
+    '\u{1F1}'..='\u{1F3}',
+    '\u{2010}'..='\u{205E}',
+    '\u{20A8}'..='\u{20A8}',
+    '\u{2100}'..='\u{2189}',
+    '\u{222C}'..='\u{2230}',
+    '\u{2A74}'..='\u{2A76}',
+    '\u{32CC}'..='\u{32CF}',
+    '\u{3371}'..='\u{337A}',
+    '\u{3380}'..='\u{33DF}',
+    '\u{33FF}'..='\u{33FF}',
+    '\u{FB00}'..='\u{FB06}',
+    '\u{FE10}'..='\u{FE19}',
+    '\u{FE30}'..='\u{FE4F}',
+];
+
 /// Pairs of a letter and the nearest in its own script, where no decomposition gives that.
 const NEAREST: &str = "ґгєеђдћчџцљлњнқкңнғгүуұуәаөоҗжҳхҷчҙзҫсҡкҥнѣеѳфѵиςσϐβϑθϕφϖπϰκϱρϵε";
 /// The same for small and old kana, the voicing marks, and signs.
@@ -112,4 +131,20 @@ pub fn singletons(wanted: impl Fn(char) -> bool) -> BTreeMap<char, u16> {
         _ => None,
     };
     ('\u{80}'..='\u{2FFFF}').filter_map(usual).collect()
+}
+
+/// For each unit sign, ligature, fraction and the like, the simpler characters that spell it.
+pub fn spellings() -> BTreeMap<char, String> {
+    let relatives = relatives();
+    let spelling = |c: char| {
+        let mut text = String::from_iter(c.nfkc()).replace(['⁄', '∕'], "/");
+        // The decomposition of `㎡` has `²`, which the normal form flattens.
+        if ('㍱'..='㏿').contains(&c) {
+            text = text.replace('2', "²").replace('3', "³");
+        }
+        let is_plain = !text.contains(|part| part == ' ' || is_combining_mark(part));
+        let has_relative = text.chars().count() == 1 && relatives.contains_key(&c);
+        (is_plain && !has_relative && !text.chars().eq(c.nfc())).then_some((c, text))
+    };
+    SPELLED.into_iter().flatten().filter_map(spelling).collect()
 }

@@ -121,3 +121,10 @@ pub fn look_alikes(rom: &Codes) -> Codes {
     codes.retain(|c, _| !rom.contains_key(c));
     codes
 }
+
+/// For each character that has look-alikes, the next in its group. The last leads to the first.
+pub fn next_look_alike() -> Codes {
+    let ring = |group: &'static str| group.chars().zip(group.chars().cycle().skip(1));
+    let pairs = LOOK_ALIKES.into_iter().flat_map(ring);
+    pairs.map(|(c, next)| (c, next as u16)).collect()
+}

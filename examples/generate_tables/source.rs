@@ -17,6 +17,11 @@ pub fn files() -> Vec<(&'static str, String)> {
         ("compositions.rs", for_fonts()),
         ("latin.rs", latin()),
         (
+            "look_alikes.rs",
+            lone_map("NEXT", &map(&roms::next_look_alike())),
+        ),
+        ("spellings.rs", spellings()),
+        (
             "relatives.rs",
             lone_map("RELATIVES", &map(&letters::relatives())),
         ),
@@ -63,6 +68,25 @@ fn compositions(is_shown: impl Fn(char) -> bool, rom: Option<&roms::Codes>) -> S
 fn lone_map(name: &str, map: &str) -> String {
     format!(
         "{HEADING}use crate::text::decoding::table::Map;\n\npub(in crate::text) static {name}: Map =\n    {map};\n"
+    )
+}
+
+/// One string holds the spellings, with a space after each. A map gives the start of each.
+fn spellings() -> String {
+    let (mut text, mut starts) = (String::new(), roms::Codes::new());
+    for (c, spelling) in letters::spellings() {
+        let entry = spelling + " ";
+        if !text.contains(&entry) {
+            text += &entry;
+        }
+        starts.insert(c, text.find(&entry).expect("it was just added") as u16);
+    }
+    let entries: Vec<&str> = text.split_inclusive(' ').collect();
+    let lines: Vec<String> = entries.chunks(24).map(|line| line.concat()).collect();
+    format!(
+        "{}\npub(in crate::text) static TEXT: &str = \"\\\n    {}\";\n",
+        lone_map("STARTS", &map(&starts)),
+        lines.join("\\\n    "),
     )
 }
 

@@ -2,8 +2,9 @@
 
 use super::{
     Glyph,
+    decoding::numerals::Last,
     font::{Layer, Part},
-    symbol::{BLANK, Sink, Symbol},
+    symbol::{BLANK, SPACE, Sink, Symbol},
     writer::layout::next_tab_stop,
 };
 use crate::panel::Panel;
@@ -30,8 +31,8 @@ pub(crate) struct Cells<L> {
     /// that a line break there starts one new row and not two.
     column: u8,
     truncated: bool,
-    /// Whether the position was reached by writing a wide character.
-    follows_wide: bool,
+    /// What was written last, unless the position has been set since.
+    pub(super) last: Last,
 }
 
 impl<L: Layer> Cells<L> {
@@ -43,7 +44,7 @@ impl<L: Layer> Cells<L> {
             row: 0,
             column: 0,
             truncated: false,
-            follows_wide: false,
+            last: Last::Other,
         }
     }
 
@@ -56,7 +57,7 @@ impl<L: Layer> Cells<L> {
             row: self.row,
             column: self.column,
             truncated: self.truncated,
-            follows_wide: self.follows_wide,
+            last: self.last,
         }
     }
 
@@ -93,24 +94,26 @@ impl<L: Layer> Cells<L> {
         self.truncated = true;
     }
 
+    #[cfg_attr(target_arch = "avr", inline(never))] // It saves flash there.
     pub fn set_position(&mut self, row: u8, column: u8) {
         self.row = row.min(self.panel.text_rows());
         self.column = column.min(self.panel.text_columns());
         self.truncated = false;
-        self.follows_wide = false;
+        self.last = Last::Other;
     }
 
     /// Steps back over a wide character if it was the last thing written, and returns whether it was.
     pub(super) fn take_back(&mut self, code: u16) -> bool {
         let start = self.column.saturating_sub(2);
         let (line, word) = locate(self.row, start);
-        let is_last = self.follows_wide && self.word(line, word) == code;
+        let is_last = self.last == Last::Wide && self.word(line, word) == code;
         if is_last {
-            (self.column, self.follows_wide) = (start, false);
+            (self.column, self.last) = (start, Last::Other);
         }
         is_last
     }
 
+    #[inline(never)] // Or else each screen of a UI has a copy.
     pub fn clear(&mut self) {
         *self = Self::new(self.panel);
     }
@@ -143,15 +146,27 @@ impl<L: Layer> Cells<L> {
         }
     }
 
+    /// Whether a cell is a half of a wide character.
+    pub(super) fn is_wide(&self, row: u8, column: u8) -> bool {
+        let pair = pair(locate(row, column));
+        let [left, _] = self.words[usize::from(pair)].to_be_bytes();
+        !matches!(left, 0x01..=0x7F) || self.letters.has_wide(pair)
+    }
+
+    #[cfg_attr(target_arch = "avr", inline(never))] // It saves flash there.
+    pub(super) fn is_blank_at(&self, row: u8, column: u8) -> bool {
+        self.symbol_at(row, column) == (SPACE, None)
+    }
+
     /// Returns the symbol that covers a cell, and the font's picture over it, as `put` takes them.
+    #[cfg_attr(target_arch = "avr", inline(never))] // It saves flash there.
     pub(super) fn symbol_at(&self, row: u8, column: u8) -> (Symbol, Option<Glyph>) {
         let pair = pair(locate(row, column));
         let word = self.words[usize::from(pair)];
         let (symbol, part) = match word.to_be_bytes() {
-            _ if self.letters.has_wide(pair) => (Symbol::Wide(word), Part::Both),
-            [left @ 0x01..=0x7F, _] if column % 2 == 0 => (Symbol::Narrow(left), Part::Left),
-            [0x01..=0x7F, right] => (Symbol::Narrow(right), Part::Right),
-            _ => (Symbol::Wide(word), Part::Both),
+            _ if self.is_wide(row, column) => (Symbol::Wide(word), Part::Both),
+            [left, _] if column % 2 == 0 => (Symbol::Narrow(left), Part::Left),
+            [_, right] => (Symbol::Narrow(right), Part::Right),
         };
         (symbol, self.letters.picture(pair, part))
     }
@@ -201,7 +216,6 @@ impl<L: Layer> Sink for Cells<L> {
     /// Writes a symbol, wrapping at the end of the row. A font's picture may lie over it.
     fn put(&mut self, symbol: Symbol, picture: Option<&Glyph>) {
         let columns = self.panel.text_columns();
-        self.follows_wide &= matches!(symbol, Symbol::Nothing);
         match symbol {
             Symbol::Nothing => {}
             Symbol::Newline => self.next_row(),
@@ -221,7 +235,6 @@ impl<L: Layer> Sink for Cells<L> {
                 }
                 if let Some(pair) = self.advance(2) {
                     self.store(pair, code, Part::Both, picture);
-                    self.follows_wide = true;
                 }
             }
         }

@@ -5,6 +5,8 @@ use super::Glyph;
 /// A DDRAM word of two spaces.
 pub(crate) const BLANK: u16 = 0x2020;
 
+pub(crate) const SPACE: Symbol = Symbol::Narrow(b' ');
+
 /// What one character does to the cells.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Symbol {

@@ -54,7 +54,7 @@ fn the_half_width_writer_folds_latin_letters_and_the_degree_sign() {
             ("Größe łąka Đà", "Grosse laka Da"),
             ("205°C 20℃ ±1", "205'C 20'C +-1"),
             ("5µF «ok»…", "5uF \"ok\".."),
-            ("α温ж½", "????"),
+            ("α温ж⅓", "????"),
         ],
     );
 }

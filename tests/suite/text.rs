@@ -8,6 +8,7 @@ use st7920_display::{
     sim::Rom,
     text::{Align, Encoded, TextError},
 };
+use unicode_normalization::UnicodeNormalization;
 
 use crate::support::{for_all, rig::Rig};
 
@@ -176,13 +177,15 @@ fn no_character_can_inject_a_code_or_shift_later_text() {
     let characters: Vec<char> = everything
         .filter(|c| !"\n\r\t\u{85}\u{2028}\u{2029}".contains(*c))
         .collect();
-    for chunk in characters.chunks(16) {
+    for chunk in characters.chunks(8) {
         rig.lcd.text().clear();
         for (i, c) in (0..).zip(chunk) {
-            rig.lcd.text().set_position(i / 4, i % 4 * 4);
+            rig.lcd.text().set_position(i / 2, i % 2 * 8);
             write!(rig.lcd.text(), "{c}").unwrap();
-            assert_eq!(rig.lcd.text().position().0, i / 4);
-            assert!(rig.lcd.text().position().1 <= i % 4 * 4 + 2, "{c:?}");
+            // Only a sign that Unicode spells with other characters may take more than a pair.
+            let most = if c.nfkd().eq(c.nfd()) { 2 } else { 8 };
+            assert_eq!(rig.lcd.text().position().0, i / 2);
+            assert!(rig.lcd.text().position().1 <= i % 2 * 8 + most, "{c:?}");
         }
         // The simulator objects to any code that is not a character.
         rig.flush();

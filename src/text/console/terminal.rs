@@ -11,7 +11,7 @@ use super::{
     width,
 };
 use crate::text::{
-    Cells, Charset, Glyph, MaybeFont, Text, decoding::cluster::Cluster, font::LettersOf,
+    Cells, Charset, Glyph, MaybeFont, Text, decoding::{cluster::Cluster, numerals::Last}, font::LettersOf,
     symbol::Symbol, writer::decoder,
 };
 
@@ -264,7 +264,7 @@ impl Place {
                 (*slot, character.picture) = (symbol, picture.copied());
             }
         };
-        decoder::Decoder::<C, F>::new(font, &mut collect).show(cluster);
+        decoder::Decoder::<C, F>::new(font, &mut collect, Last::Other).show(cluster);
         self.region.print::<C>(&character, cells);
         self.last = Some(cluster);
     }

@@ -57,7 +57,8 @@ impl Cluster {
         next: char,
         compositions: Option<&Compositions>,
     ) -> bool {
-        if C::IS_ASCII {
+        // Of all ASCII, only the `C` and `F` of a temperature join anything.
+        if C::IS_ASCII || next.is_ascii() && !matches!(next, 'C' | 'F') {
             return false;
         }
         if let (Some(compositions), false) = (compositions, self.has_lost_accent) {

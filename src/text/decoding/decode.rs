@@ -1,4 +1,4 @@
-//! Finding a character in the ROMs: itself, else one that looks the same, else the nearest.
+//! Finding a character in the ROMs: itself, else one that looks the same, else simpler ones.
 //!
 //! The first two are `const`, so that [`encode!`](crate::encode) and the writer cannot disagree.
 
@@ -32,27 +32,32 @@ pub(crate) const fn exact<C: Charset>(c: char) -> Option<Symbol> {
     if let Some(code) = GlyphSlot::code_of(c) {
         return Some(Symbol::Wide(code));
     }
-    match C::TABLE {
-        Some(table) => wide_or_narrow(table.codes.get(c as u32), half_width::symbol(c)),
-        None => wide_or_narrow(None, half_width::symbol(c)),
+    if let Some(table) = C::TABLE {
+        if let Some(code) = table.codes.get(c as u32) {
+            return Some(Symbol::Wide(code));
+        }
     }
+    narrow(half_width::symbol(c))
 }
 
 /// The character itself, or one that a reader cannot tell from it.
-const fn alike<C: Charset>(c: char) -> Option<Symbol> {
-    match (exact::<C>(c), C::TABLE) {
-        (Some(symbol), _) => Some(symbol),
-        _ if C::IS_ASCII => None,
-        (_, Some(table)) => wide_or_narrow(table.alikes.get(c as u32), half_width::look_alike(c)),
-        (_, None) => wide_or_narrow(None, half_width::look_alike(c)),
+pub(crate) const fn alike<C: Charset>(c: char) -> Option<Symbol> {
+    let symbol = exact::<C>(c);
+    if symbol.is_some() || C::IS_ASCII {
+        return symbol;
     }
+    if let Some(table) = C::TABLE {
+        if let Some(code) = table.alikes.get(c as u32) {
+            return Some(Symbol::Wide(code));
+        }
+    }
+    narrow(half_width::look_alike(c))
 }
 
-const fn wide_or_narrow(wide: Option<u16>, narrow: Option<u8>) -> Option<Symbol> {
-    match (wide, narrow) {
-        (Some(code), _) => Some(Symbol::Wide(code)),
-        (_, Some(code)) => Some(Symbol::Narrow(code)),
-        _ => None,
+const fn narrow(code: Option<u8>) -> Option<Symbol> {
+    match code {
+        Some(code) => Some(Symbol::Narrow(code)),
+        None => None,
     }
 }
 
@@ -64,29 +69,17 @@ pub(crate) const fn faithful<C: Charset>(cluster: Cluster) -> Option<Symbol> {
     alike::<C>(cluster.character)
 }
 
-/// What comes nearest to a cluster, in up to two cells. The last resort is `?`.
-pub(crate) fn nearest<C: Charset>(cluster: Cluster) -> [Symbol; 2] {
-    let c = cluster.character;
-    let plain = if C::IS_ASCII {
-        None
-    } else {
-        half_width::stand_in(c)
-    };
-    // A Latin letter keeps all its accents or none, so that the order of its marks does not matter.
-    let kept = alike::<C>(c).filter(|_| !(cluster.has_lost_accent && plain.is_some()));
-    match (kept, plain) {
-        (Some(symbol), _) => [symbol, Symbol::Nothing],
-        (_, Some((only, None))) => [Symbol::Narrow(only), Symbol::Nothing],
-        (_, Some((first, Some(second)))) => [first, second].map(Symbol::Narrow),
-        _ => [
-            relative::<C>(c).unwrap_or(Symbol::Narrow(b'?')),
-            Symbol::Nothing,
-        ],
-    }
+/// The simpler characters that spell a unit sign, a ligature, a fraction or the like. The writers
+/// without a table go without these.
+pub(crate) fn spelling<C: Charset>(c: char) -> Option<&'static [u8]> {
+    C::TABLE?;
+    let start = tables::spellings::STARTS.get(c.into())?;
+    let rest = tables::spellings::TEXT.as_bytes().get(start.into()..)?;
+    rest.split(|&byte| byte == b' ').next()
 }
 
-/// A related character. The writer without a table goes without these too.
-fn relative<C: Charset>(mut c: char) -> Option<Symbol> {
+/// A related character. The writers without a table go without these too.
+pub(crate) fn relative<C: Charset>(mut c: char) -> Option<Symbol> {
     C::TABLE?;
     loop {
         c = char::from_u32(tables::relatives::RELATIVES.get(c.into())?.into())?;

@@ -1,16 +1,40 @@
 //! The half-width ROM (datasheet table 6), and what it can show for characters that it lacks.
-//!
-//! All of this is code and not tables, because an AVR would copy a table to its RAM.
 
 use crate::text::tables::latin;
+
+/// Finds a character in a list that is written like the arms of a `match`, and returns an `Option`.
+///
+/// A table takes a third of the flash that a `match` does, but an AVR would copy it to its RAM.
+macro_rules! look_up {
+    ($c:expr, { $($($key:literal)|+ => $value:expr,)+ }) => {
+        match $c {
+            '\u{10000}'.. => None,
+            #[cfg(target_arch = "avr")]
+            c => match c as u16 {
+                $(key if $(key == $key as u16)||+ => Some($value),)+
+                _ => None,
+            },
+            #[cfg(not(target_arch = "avr"))]
+            c => find(c as u16, const { &[$($(($key as u16, $value),)+)+] }),
+        }
+    };
+}
+
+#[cfg(not(target_arch = "avr"))]
+const fn find<T: Copy>(key: u16, mut list: &[(u16, T)]) -> Option<T> {
+    while let [(listed, value), rest @ ..] = list {
+        if *listed == key {
+            return Some(*value);
+        }
+        list = rest;
+    }
+    None
+}
 
 /// The code of one of the ROM's symbols.
 #[inline(never)]
 pub(crate) const fn symbol(c: char) -> Option<u8> {
-    if c > '\u{FFFF}' {
-        return None;
-    }
-    Some(match c {
+    look_up!(c, {
         '☻' => 0x02,
         '♥' => 0x03,
         '♦' => 0x04,
@@ -42,7 +66,6 @@ pub(crate) const fn symbol(c: char) -> Option<u8> {
         '▲' => 0x1E,
         '▼' => 0x1F,
         '⌂' => 0x7F,
-        _ => return None,
     })
 }
 
@@ -66,10 +89,14 @@ pub(crate) const fn ascii_for(code: u8) -> u8 {
 /// The code of a character that looks the same.
 #[inline(never)]
 pub(super) const fn look_alike(c: char) -> Option<u8> {
-    if c > '\u{FFFF}' {
-        return None;
+    match c {
+        '\u{2000}'..='\u{200A}' => return Some(b' '),
+        '\u{2010}'..='\u{2015}' => return Some(b'-'),
+        // The full-width forms are ASCII in the same order.
+        '！'..='～' => return Some((c as u32 - '！' as u32) as u8 + b'!'),
+        _ => {}
     }
-    Some(match c {
+    look_up!(c, {
         '❤' => 0x03,
         '◆' => 0x04,
         '·' | '∙' | '⋅' | '‧' | '・' | '･' | '●' => 0x07,
@@ -85,13 +112,9 @@ pub(super) const fn look_alike(c: char) -> Option<u8> {
         '▴' => 0x1E,
         '▾' => 0x1F,
 
-        // Every space of Unicode's category Zs.
-        '\u{A0}' | '\u{1680}' | '\u{2000}'..='\u{200A}' | '\u{202F}' | '\u{205F}' | '\u{3000}' => {
-            b' '
-        }
-        // The full-width forms are ASCII in the same order.
-        '！'..='～' => (c as u32 - '！' as u32) as u8 + b'!',
-        '\u{2010}'..='\u{2015}' | '−' | '﹣' | 'ー' => b'-',
+        // The other spaces of Unicode's category Zs.
+        '\u{A0}' | '\u{1680}' | '\u{202F}' | '\u{205F}' | '\u{3000}' => b' ',
+        '−' | '﹣' | 'ー' => b'-',
         '‘' | '’' | '‚' | '‛' | '′' | '´' | 'ʼ' => b'\'',
         '“' | '”' | '„' | '‟' | '″' => b'"',
         '〜' | '∼' | '˜' => b'~',
@@ -120,16 +143,14 @@ pub(super) const fn look_alike(c: char) -> Option<u8> {
         '\u{455}' => b's',
         '\u{456}' => b'i',
         '\u{458}' => b'j',
-        _ => return None,
     })
 }
 
 /// One or two ASCII characters that can be read in place of a Latin letter or a sign. None of them
 /// could be taken for a further digit of a number.
 #[inline(never)]
-pub(super) fn stand_in(c: char) -> Option<(u8, Option<u8>)> {
-    let within = u16::try_from(c).ok()?;
-    let (first, second) = match c {
+pub(crate) fn stand_in(c: char) -> Option<(u8, Option<u8>)> {
+    let listed = look_up!(c, {
         'Æ' | 'Ǣ' | 'Ǽ' => (b'A', b'E'),
         'æ' | 'ǣ' | 'ǽ' => (b'a', b'e'),
         'Œ' => (b'O', b'E'),
@@ -143,23 +164,16 @@ pub(super) fn stand_in(c: char) -> Option<(u8, Option<u8>)> {
         '℃' => (b'\'', b'C'),
         '℉' => (b'\'', b'F'),
         '±' => (b'+', b'-'),
-        '²' => (b'^', b'2'),
-        '³' => (b'^', b'3'),
         '…' => (b'.', b'.'),
-        _ => {
-            let only = match c {
-                '°' | 'º' => b'\'',
-                '«' | '»' => b'"',
-                '¡' => b'!',
-                'µ' | 'μ' => b'u',
-                '€' => b'E',
-                '\u{212B}' => b'A',
-                '\u{407}' => b'I',
-                '\u{457}' => b'i',
-                _ => latin::base(within)?,
-            };
-            return Some((only, None));
-        }
-    };
-    Some((first, Some(second)))
+        '°' | 'º' => (b'\'', 0),
+        '«' | '»' => (b'"', 0),
+        '¡' => (b'!', 0),
+        'µ' | 'μ' => (b'u', 0),
+        '€' => (b'E', 0),
+        '\u{212B}' => (b'A', 0),
+        '\u{407}' => (b'I', 0),
+        '\u{457}' => (b'i', 0),
+    });
+    let (first, second) = listed.or_else(|| Some((latin::base(c.try_into().ok()?)?, 0)))?;
+    Some((first, Some(second).filter(|&code| code != 0)))
 }

@@ -7,4 +7,5 @@ pub(super) mod codes;
 pub(super) mod decode;
 pub(super) mod encoded;
 pub(super) mod half_width;
+pub(super) mod numerals;
 pub(super) mod table;

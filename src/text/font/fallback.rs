@@ -3,13 +3,15 @@
 use super::{
     Font,
     letters::{Layer, Letters},
+    own::{DEGREE_SIGN, superscript},
     sketch::Sketch,
 };
 use crate::text::{
     Charset, Glyph,
     decoding::{
         cluster::is_degree_sign,
-        decode::{compositions, exact},
+        decode::{alike, compositions, exact},
+        numerals::{Last, script},
         table::Compositions,
     },
     symbol::{BLANK, Symbol},
@@ -46,7 +48,7 @@ pub trait Sealed {
     fn compositions<C: Charset>() -> Option<&'static Compositions>;
 
     /// If the font is to draw a character: the blank cells that it takes, and its picture.
-    fn picture<C: Charset>(&self, c: char) -> Option<(Symbol, Glyph)>;
+    fn picture<C: Charset>(&self, c: char, last: Last) -> Option<(Symbol, Glyph)>;
 }
 
 impl Sealed for NoFont {
@@ -56,7 +58,7 @@ impl Sealed for NoFont {
         compositions::<C>()
     }
 
-    fn picture<C: Charset>(&self, _: char) -> Option<(Symbol, Glyph)> {
+    fn picture<C: Charset>(&self, _: char, _: Last) -> Option<(Symbol, Glyph)> {
         None
     }
 }
@@ -68,10 +70,7 @@ impl<F: Font> Sealed for F {
         (!C::IS_ASCII).then_some(&tables::compositions::COMPOSITIONS)
     }
 
-    fn picture<C: Charset>(&self, c: char) -> Option<(Symbol, Glyph)> {
-        if C::IS_ASCII {
-            return None;
-        }
+    fn picture<C: Charset>(&self, c: char, last: Last) -> Option<(Symbol, Glyph)> {
         // The ROM's wide forms of these would tear apart words such as "d’été".
         if matches!(c, '‘' | '’') {
             return Some((Symbol::Narrow(b'\''), Glyph::new()));
@@ -85,23 +84,37 @@ impl<F: Font> Sealed for F {
         if is_in_rom || c.is_control() || c == char::REPLACEMENT_CHARACTER {
             return None;
         }
-        let mut sketch = Sketch::new();
-        match self.draw(c, &mut sketch) {
-            Some(advance @ 10..) if !is_letter => {
-                Some((Symbol::Wide(BLANK), sketch.fit(advance, true)))
-            }
-            Some(advance) => Some((Symbol::Narrow(b' '), fit_letter(self, c, sketch, advance))),
-            // The ROM's would take two cells, and often a space before them.
-            None if is_degree_sign(c) => Some((Symbol::Narrow(b' '), DEGREE_SIGN)),
-            None => None,
+        let raised = script(c).filter(|(kind, _)| *kind == Last::Superscript);
+        // An exponent goes on as it began, because `10^4²` and `10²^4` are other numbers.
+        if raised.is_some() && last == Last::Superscript {
+            return None;
         }
+        let own = |picture| Some((Symbol::Narrow(b' '), picture));
+        draw(self, c).or_else(|| match raised {
+            Some((_, plain)) if last == Last::Raised => own(superscript(plain)),
+            // The ROM's would take two cells, and often a space before them.
+            _ if is_degree_sign(c) => own(DEGREE_SIGN),
+            _ if is_letter || alike::<C>(c).is_none() => {
+                look_alikes(c).find_map(|other| draw(self, other))
+            }
+            _ => None,
+        })
     }
 }
 
-/// A ring as bold as the ROM's letters, level with the top of its digits.
-const DEGREE_SIGN: Glyph = Glyph::from_rows([
-    0, 0, 0, 0x3800, 0x6C00, 0x6C00, 0x3800, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-]);
+fn draw(font: &impl Font, c: char) -> Option<(Symbol, Glyph)> {
+    let mut sketch = Sketch::new();
+    Some(match font.draw(c, &mut sketch)? {
+        advance @ 10.. if !is_alphabetic(c) => (Symbol::Wide(BLANK), sketch.fit(advance, true)),
+        advance => (Symbol::Narrow(b' '), fit_letter(font, c, sketch, advance)),
+    })
+}
+
+/// The other characters that people take for this one.
+fn look_alikes(c: char) -> impl Iterator<Item = char> {
+    let next = |c: &char| tables::look_alikes::NEXT.character((*c).into());
+    core::iter::successors(next(&c), next).take_while(move |&other| other != c)
+}
 
 /// Fits a character into one cell. If squeezing gives a taller letter the same dots, this one is
 /// made a row shorter.

@@ -19,7 +19,7 @@ pub trait Layer: Clone + Debug {
     /// Replaces what is in some cells, with nothing if the ROM draws them.
     fn put(&mut self, _pair: u8, _part: Part, _picture: Option<&Glyph>) {}
 
-    /// What is in some cells, as `put` takes it.
+    /// What is in some cells, as `put` takes it, unless they are blank.
     fn picture(&self, _pair: u8, _part: Part) -> Option<Glyph> {
         None
     }
@@ -92,7 +92,7 @@ impl Layer for Letters {
             Part::Right => row << 8,
             Part::Both => row,
         });
-        Some(Glyph::from_rows(rows))
+        (rows != [0; 16]).then_some(Glyph::from_rows(rows))
     }
 
     fn has_wide(&self, pair: u8) -> bool {

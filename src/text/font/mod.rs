@@ -4,6 +4,7 @@ mod fallback;
 mod letters;
 #[cfg(feature = "mono-font")]
 mod mono;
+mod own;
 mod sketch;
 mod traits;
 #[cfg(feature = "u8g2-fonts")]

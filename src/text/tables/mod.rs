@@ -9,4 +9,8 @@ pub(super) mod gb2312;
 #[rustfmt::skip]
 pub(super) mod latin;
 #[rustfmt::skip]
+pub(super) mod look_alikes;
+#[rustfmt::skip]
 pub(super) mod relatives;
+#[rustfmt::skip]
+pub(super) mod spellings;

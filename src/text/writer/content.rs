@@ -3,7 +3,7 @@
 use core::fmt;
 
 use super::decoder::Decoder;
-use crate::text::{Charset, Encoded, MaybeFont, symbol::Sink};
+use crate::text::{Charset, Encoded, MaybeFont, decoding::numerals::Last, symbol::Sink};
 
 /// Something that you can write as text. That is an [`Encoded`] constant, or anything that
 /// implements [`Display`](fmt::Display), such as a `&str`, a number or `format_args!`.
@@ -126,15 +126,11 @@ impl<T: Content, C: Charset, F: MaybeFont> Source<C, F> for T {
     }
 }
 
-/// Some content, and the font to show it with.
-pub(super) struct Symbols<'a, C, F> {
-    pub content: &'a dyn Source<C, F>,
-    pub font: &'a F,
-}
-
-impl<C: Charset, F: MaybeFont> Symbols<'_, C, F> {
-    /// Decodes the content once more.
-    pub fn feed(&self, sink: &mut dyn Sink) {
-        self.content.decode(&mut Decoder::new(self.font, sink));
+impl<C: Charset, F: MaybeFont> dyn Source<C, F> + '_ {
+    /// Decodes the content from a fresh start, and returns what it ends with.
+    pub fn feed(&self, font: &F, sink: &mut dyn Sink) -> Last {
+        let mut decoder = Decoder::new(font, sink, Last::Other);
+        self.decode(&mut decoder);
+        decoder.last
     }
 }

@@ -8,11 +8,15 @@ use crate::{
         Charset, Encoded, MaybeFont,
         decoding::{
             cluster::{Cluster, next_char},
-            decode::nearest,
+            decode::{alike, exact, relative, spelling},
+            half_width::stand_in,
+            numerals::{Last, quarters, script},
         },
-        symbol::Sink,
+        symbol::{Sink, Symbol},
     },
 };
+
+const UNKNOWN: Symbol = Symbol::Narrow(b'?');
 
 /// Turns UTF-8 into symbols. It holds the last character back until `finish`, because the next
 /// piece of text may change it.
@@ -21,15 +25,17 @@ pub struct Decoder<'a, C, F> {
     font: &'a F,
     sink: &'a mut dyn Sink,
     held: Option<Cluster>,
+    pub(crate) last: Last,
     charset: PhantomData<C>,
 }
 
 impl<'a, C: Charset, F: MaybeFont> Decoder<'a, C, F> {
-    pub(crate) const fn new(font: &'a F, sink: &'a mut dyn Sink) -> Self {
+    pub(crate) const fn new(font: &'a F, sink: &'a mut dyn Sink, last: Last) -> Self {
         Self {
             font,
             sink,
             held: None,
+            last,
             charset: PhantomData,
         }
     }
@@ -41,9 +47,13 @@ impl<'a, C: Charset, F: MaybeFont> Decoder<'a, C, F> {
     }
 
     pub(super) fn push_encoded(&mut self, text: Encoded) {
-        text.for_each_symbol(|symbol| self.sink.put(symbol, None));
+        text.for_each_symbol(|symbol| {
+            self.last = Last::of(symbol);
+            self.sink.put(symbol, None);
+        });
     }
 
+    #[inline(never)] // Or else each type of content has a copy.
     pub(super) fn push_display(&mut self, text: &dyn fmt::Display) {
         // The decoder never fails. If `fmt` itself does, what it wrote until then stands.
         let _ = format::display(self, text);
@@ -59,7 +69,8 @@ impl<'a, C: Charset, F: MaybeFont> Decoder<'a, C, F> {
     fn push(&mut self, c: char) {
         if C::IS_ASCII {
             // Nothing can change the character, so it need not be held.
-            return self.show(Cluster::of(c, None));
+            self.show(Cluster::of(c, None));
+            return;
         }
         let compositions = F::compositions::<C>();
         if !(self.held.as_mut()).is_some_and(|held| held.absorb::<C>(c, compositions)) {
@@ -74,8 +85,8 @@ impl<'a, C: Charset, F: MaybeFont> Decoder<'a, C, F> {
         }
     }
 
-    /// Passes on the symbols that show a cluster.
-    pub(crate) fn show(&mut self, cluster: Cluster) {
+    /// Passes on the symbols that show a cluster, and returns whether they show it as it is.
+    pub(crate) fn show(&mut self, cluster: Cluster) -> bool {
         const {
             assert!(
                 !(cfg!(target_arch = "avr") && C::TABLE.is_some()),
@@ -83,14 +94,85 @@ impl<'a, C: Charset, F: MaybeFont> Decoder<'a, C, F> {
                  `lcd.text().half_width()`, with Chinese as `encode!(\"…\")` or `write_bytes`"
             );
         }
-        match self.font.picture::<C>(cluster.character) {
-            Some((cells, picture)) => self.sink.put(cells, Some(&picture)),
-            None => {
-                let [first, second] = nearest::<C>(cluster);
-                self.sink.put(first, None);
-                self.sink.put(second, None);
-            }
+        let c = cluster.character;
+        if C::IS_ASCII {
+            let symbol = exact::<C>(c);
+            self.emit(symbol.unwrap_or(UNKNOWN));
+            return symbol.is_some();
         }
+        let Some((cells, picture)) = self.font.picture::<C>(c, self.last) else {
+            return self.spell(cluster);
+        };
+        self.sink.put(cells, Some(&picture));
+        self.last = match script(c) {
+            Some((Last::Superscript, _)) => Last::Raised,
+            _ => Last::Other,
+        };
+        !cluster.has_lost_accent
+    }
+
+    /// Does what `show` does, with the ROMs alone. The last resort is `?`.
+    fn spell(&mut self, cluster: Cluster) -> bool {
+        let c = cluster.character;
+        // A Latin letter keeps all its accents or none, so that the order of its marks does not
+        // matter.
+        let is_bare = cluster.has_lost_accent && stand_in(c).is_some();
+        if let Some(symbol) = alike::<C>(c).filter(|_| !is_bare) {
+            self.emit(symbol);
+            if matches!(c, '０'..='９') {
+                self.last = Last::Digit;
+            }
+            return !cluster.has_lost_accent;
+        }
+        if let Some((kind, plain)) = script(c) {
+            self.emit_as(kind, Symbol::Narrow(plain));
+        } else if let Some((above, below)) = quarters(c) {
+            self.emit_fraction(&[above, b'/', below]);
+        } else if let Some((first, second)) = stand_in(c) {
+            self.emit(Symbol::Narrow(first));
+            self.emit(second.map_or(Symbol::Nothing, Symbol::Narrow));
+        } else if let Some(mut parts) = spelling::<C>(c) {
+            if let [b'0'..=b'9', b'/', ..] = parts {
+                self.emit_fraction(parts);
+                return false;
+            }
+            while let Some(part) = next_char(&mut parts) {
+                self.spell(Cluster::of(part, None));
+            }
+        } else {
+            self.emit(relative::<C>(c).unwrap_or(UNKNOWN));
+        }
+        false
+    }
+
+    fn emit_fraction(&mut self, codes: &[u8]) {
+        self.begin(Last::Fraction);
+        for &code in codes {
+            self.sink.put(Symbol::Narrow(code), None);
+        }
+        // `⅟` leaves its denominator to the next characters.
+        if codes.last() == Some(&b'/') {
+            self.last = Last::Other;
+        }
+    }
+
+    fn emit(&mut self, symbol: Symbol) {
+        if symbol != Symbol::Nothing {
+            self.emit_as(Last::of(symbol), symbol);
+        }
+    }
+
+    fn emit_as(&mut self, kind: Last, symbol: Symbol) {
+        self.begin(kind);
+        self.sink.put(symbol, None);
+    }
+
+    /// Keeps the next symbols from running into a number before them.
+    fn begin(&mut self, kind: Last) {
+        if let Some(code) = self.last.separator(kind) {
+            self.sink.put(Symbol::Narrow(code), None);
+        }
+        self.last = kind;
     }
 }
 

@@ -3,12 +3,12 @@
 use core::ops::Range;
 
 use super::{
-    content::Symbols,
+    content::Source,
     layout::{Ruler, next_tab_stop},
 };
 use crate::text::{
     Align, Cells, Charset, Glyph, MaybeFont,
-    font::LettersOf,
+    font::{Layer, LettersOf},
     symbol::{Sink, Symbol},
 };
 
@@ -36,39 +36,27 @@ impl Field {
     pub fn write<C: Charset, F: MaybeFont>(
         self,
         cells: &mut Cells<LettersOf<F>>,
-        text: &Symbols<'_, C, F>,
+        font: &F,
+        text: &dyn Source<C, F>,
     ) -> u8 {
-        let start = self.start(text);
+        let start = self.start(font, text);
         cells.set_position(self.row, start);
-        let mut has_ended = false;
-        text.feed(&mut |symbol, picture: Option<&Glyph>| {
-            let (symbol, (_, column)) = (self.read(symbol, &mut has_ended), cells.position());
-            let room = if has_ended {
-                0
-            } else {
-                self.end.saturating_sub(column)
-            };
-            match symbol {
-                Symbol::Narrow(_) if room < 1 => cells.mark_truncated(),
-                Symbol::Wide(_) if room < 2 + column % 2 => cells.mark_truncated(),
-                _ if cells.is_truncated() || has_ended => {}
-                Symbol::Return => cells.set_position(self.row, start),
-                Symbol::Tab => {
-                    let stop = next_tab_stop(column.into(), start.into());
-                    cells.set_position(self.row, stop.min(self.end.into()) as u8);
-                }
-                _ => cells.put(symbol, picture),
-            }
-        });
+        let mut filling = Filling {
+            cells,
+            field: self,
+            start,
+            has_ended: false,
+        };
+        cells.last = text.feed(font, &mut filling);
         start
     }
 
     /// The columns from the first to the last symbol that `write` would show.
-    pub fn filled<C: Charset, F: MaybeFont>(self, text: &Symbols<'_, C, F>) -> Range<u8> {
-        let start = self.start(text);
+    pub fn filled<C: Charset, F: MaybeFont>(self, font: &F, text: &dyn Source<C, F>) -> Range<u8> {
+        let start = self.start(font, text);
         let (mut ruler, mut has_ended) = (Ruler::starting_at(start.into()), false);
         let (mut first, mut end) = (u8::MAX, start);
-        text.feed(&mut |symbol, _: Option<&Glyph>| {
+        text.feed(font, &mut |symbol, _: Option<&Glyph>| {
             let symbol = self.read(symbol, &mut has_ended);
             ruler.add(symbol);
             has_ended |= symbol.cells() > 0 && ruler.column() > self.end.into();
@@ -86,17 +74,18 @@ impl Field {
         self,
         cells: &mut Cells<LettersOf<F>>,
         mut first_cell: usize,
-        text: &Symbols<'_, C, F>,
+        font: &F,
+        text: &dyn Source<C, F>,
     ) {
         let mut has_ended = false;
-        text.feed(&mut |symbol, _: Option<&Glyph>| {
+        text.feed(font, &mut |symbol, _: Option<&Glyph>| {
             // The controller cannot show a wide character at an odd column.
             if let (Symbol::Wide(_), false) = (self.read(symbol, &mut has_ended), has_ended) {
                 first_cell &= !1;
             }
         });
         let (mut ruler, mut has_ended, mut is_cut) = (Ruler::starting_at(0), false, false);
-        text.feed(&mut |symbol, picture: Option<&Glyph>| {
+        cells.last = text.feed(font, &mut |symbol, picture: Option<&Glyph>| {
             let symbol = self.read(symbol, &mut has_ended);
             let start = ruler.column().saturating_sub(first_cell);
             ruler.add(symbol);
@@ -114,16 +103,15 @@ impl Field {
     }
 
     /// The column at which the text starts once it is aligned.
-    fn start<C: Charset, F: MaybeFont>(self, text: &Symbols<'_, C, F>) -> u8 {
-        let (mut even, mut odd) = (Ruler::starting_at(0), Ruler::starting_at(1));
-        let mut has_ended = false;
-        text.feed(&mut |symbol, _: Option<&Glyph>| {
-            let symbol = self.read(symbol, &mut has_ended);
-            if !has_ended {
-                even.add(symbol);
-                odd.add(symbol);
-            }
-        });
+    fn start<C: Charset, F: MaybeFont>(self, font: &F, text: &dyn Source<C, F>) -> u8 {
+        let mut measuring = Measuring {
+            field: self,
+            even: Ruler::starting_at(0),
+            odd: Ruler::starting_at(1),
+            has_ended: false,
+        };
+        text.feed(font, &mut measuring);
+        let Measuring { even, odd, .. } = &measuring;
         self.align.start(self.end, even.width(), odd.width())
     }
 
@@ -136,5 +124,54 @@ impl Field {
             _ => {}
         }
         symbol
+    }
+}
+
+/// Measures text from an even column and from an odd one.
+struct Measuring {
+    field: Field,
+    even: Ruler,
+    odd: Ruler,
+    has_ended: bool,
+}
+
+impl Sink for Measuring {
+    fn put(&mut self, symbol: Symbol, _: Option<&Glyph>) {
+        let symbol = self.field.read(symbol, &mut self.has_ended);
+        if !self.has_ended {
+            self.even.add(symbol);
+            self.odd.add(symbol);
+        }
+    }
+}
+
+/// Writes text into a field from column `start` on.
+struct Filling<'a, L> {
+    cells: &'a mut Cells<L>,
+    field: Field,
+    start: u8,
+    has_ended: bool,
+}
+
+impl<L: Layer> Sink for Filling<'_, L> {
+    fn put(&mut self, symbol: Symbol, picture: Option<&Glyph>) {
+        let Field { row, end, .. } = self.field;
+        let symbol = self.field.read(symbol, &mut self.has_ended);
+        let (_, column) = self.cells.position();
+        let column = match symbol {
+            _ if self.cells.is_truncated() => return,
+            Symbol::Narrow(_) if !self.has_ended && column < end => {
+                return self.cells.put(symbol, picture);
+            }
+            Symbol::Wide(_) if !self.has_ended && (column + 1) | 1 < end => {
+                return self.cells.put(symbol, picture);
+            }
+            Symbol::Narrow(_) | Symbol::Wide(_) => return self.cells.mark_truncated(),
+            _ if self.has_ended => return,
+            Symbol::Tab => end.min(next_tab_stop(column.into(), self.start.into()) as u8),
+            Symbol::Return => self.start,
+            Symbol::Newline | Symbol::Nothing => return,
+        };
+        self.cells.set_position(row, column);
     }
 }

@@ -3,7 +3,7 @@
 use core::{fmt, marker::PhantomData, ops::Range};
 
 use super::{
-    content::{Source, Symbols},
+    content::Source,
     decoder::Decoder,
     layout::Ruler,
     row::{Controls, Field},
@@ -11,11 +11,7 @@ use super::{
 use crate::text::{
     Align, Ascii, Big5, Cells, Charset, Content, Gb2312, Glyph, HalfWidth, MaybeFont, NoFont,
     TextError,
-    decoding::{
-        cluster::Cluster,
-        codes::next_in_codes,
-        decode::{exact, faithful},
-    },
+    decoding::{cluster::Cluster, codes::next_in_codes, decode::exact, numerals::Last},
     font::LettersOf,
     symbol::{Sink, Symbol},
 };
@@ -189,7 +185,7 @@ impl<'a, C: Charset, F: MaybeFont> Text<'a, C, F> {
     /// ```
     pub fn write_row_from(&mut self, row: u8, first_cell: usize, text: impl Content) {
         let field = self.blank_field(row, Align::Left, Controls::Obeyed);
-        field.write_from(self.cells, first_cell, &self.symbols(&text));
+        field.write_from::<C, F>(self.cells, first_cell, self.font, &text);
     }
 
     /// Replaces a row with a label at the left and a value at the right.
@@ -261,7 +257,7 @@ impl<'a, C: Charset, F: MaybeFont> Text<'a, C, F> {
     /// ```
     pub fn columns_of(&self, align: Align, text: impl Content) -> Range<u8> {
         let field = self.field(0, align, Controls::Obeyed);
-        field.filled(&self.symbols(&text))
+        field.filled::<C, F>(self.font, &text)
     }
 
     /// Like [`Self::write`], but refuses text in which a character would not show as it is. A
@@ -279,12 +275,13 @@ impl<'a, C: Charset, F: MaybeFont> Text<'a, C, F> {
     /// This returns [`TextError::UnknownCharacter`] for the first such character, and writes
     /// nothing.
     pub fn write_strict(&mut self, text: &str) -> Result<(), TextError> {
+        let mut discard = |_, _: Option<&Glyph>| {};
+        let mut trial = Decoder::<C, F>::new(self.font, &mut discard, self.cells.last);
         let mut rest = text.as_bytes();
         let mut offset = 0;
         while let Some(cluster) = Cluster::take::<C>(&mut rest, F::compositions::<C>()) {
-            let character = cluster.character;
-            let is_drawn = !cluster.has_lost_accent && self.font.picture::<C>(character).is_some();
-            if !is_drawn && faithful::<C>(cluster).is_none() {
+            if !trial.show(cluster) {
+                let character = cluster.character;
                 return Err(TextError::UnknownCharacter { character, offset });
             }
             offset = text.len() - rest.len();
@@ -318,7 +315,7 @@ impl<'a, C: Charset, F: MaybeFont> Text<'a, C, F> {
             let mut offset = 0;
             while let Some(symbol) = next_in_codes::<C>(&mut rest, offset).transpose()? {
                 if checked {
-                    self.cells.put(symbol, None);
+                    self.put_symbol(symbol);
                 }
                 offset = bytes.len() - rest.len();
             }
@@ -329,26 +326,21 @@ impl<'a, C: Charset, F: MaybeFont> Text<'a, C, F> {
     /// Writes one two-byte code at the position, unchecked. It is for the ROMs that have no writer,
     /// such as those of the ST7920-0C and -0F.
     pub fn write_code(&mut self, code: u16) {
-        self.cells.put(Symbol::Wide(code), None);
+        self.put_symbol(Symbol::Wide(code));
     }
 
     fn put<T: Content>(&mut self, text: &T) {
-        let held = if T::STARTS_WITH_UTF8 {
-            self.take_back_degree_sign()
-        } else {
-            None
-        };
-        text.decode(&mut self.decoder(held));
+        self.decode(T::STARTS_WITH_UTF8, |decoder| text.decode(decoder));
     }
 
     fn put_row(&mut self, row: u8, align: Align, text: &dyn Source<C, F>) {
         let field = self.blank_field(row, align, Controls::Obeyed);
-        field.write(self.cells, &self.symbols(text));
+        field.write(self.cells, self.font, text);
     }
 
     fn put_pair(&mut self, row: u8, label: &dyn Source<C, F>, value: &dyn Source<C, F>) {
         let whole = self.blank_field(row, Align::Right, Controls::Spaces);
-        let mut start = whole.write(self.cells, &self.symbols(value));
+        let mut start = whole.write(self.cells, self.font, value);
         let overflows = self.cells.is_truncated();
         if overflows {
             start = whole.end - 3;
@@ -362,7 +354,7 @@ impl<'a, C: Charset, F: MaybeFont> Text<'a, C, F> {
             align: Align::Left,
             controls: Controls::Obeyed,
         };
-        rest.write(self.cells, &self.symbols(label));
+        rest.write(self.cells, self.font, label);
         let is_cut = overflows || self.cells.is_truncated();
         self.cells.set_position(row, whole.end);
         if is_cut {
@@ -372,27 +364,32 @@ impl<'a, C: Charset, F: MaybeFont> Text<'a, C, F> {
 
     fn measure(&self, text: &dyn Source<C, F>) -> usize {
         let mut ruler = Ruler::starting_at(0);
-        (self.symbols(text)).feed(&mut |symbol, _: Option<&Glyph>| ruler.add(symbol));
+        text.feed(self.font, &mut |symbol, _: Option<&Glyph>| {
+            ruler.add(symbol)
+        });
         ruler.width()
     }
 
-    const fn symbols<'b>(&self, content: &'b dyn Source<C, F>) -> Symbols<'b, C, F>
-    where
-        'a: 'b,
-    {
-        let font = self.font;
-        Symbols { content, font }
-    }
-
     fn put_str(&mut self, text: &str) {
-        let held = self.take_back_degree_sign();
-        let mut decoder = self.decoder(held);
-        decoder.push_str(text);
-        decoder.finish();
+        self.decode(true, |decoder| {
+            decoder.push_str(text);
+            decoder.finish();
+        });
     }
 
-    fn decoder(&mut self, held: Option<Cluster>) -> Decoder<'_, C, F> {
-        Decoder::new(self.font, self.cells).holding(held)
+    fn put_symbol(&mut self, symbol: Symbol) {
+        self.cells.put(symbol, None);
+        self.cells.last = Last::of(symbol);
+    }
+
+    /// Lends out a decoder that writes at the position, and goes on from what was written last.
+    fn decode<R>(&mut self, is_utf8: bool, push: impl FnOnce(&mut Decoder<'_, C, F>) -> R) -> R {
+        let held = is_utf8.then(|| self.take_back_degree_sign()).flatten();
+        let last = self.cells.last;
+        let mut decoder = Decoder::new(self.font, self.cells, last).holding(held);
+        let result = push(&mut decoder);
+        self.cells.last = decoder.last;
+        result
     }
 
     /// If an earlier call ended with `°`, steps back to write it again, since a `C` may follow.
@@ -428,11 +425,11 @@ impl<C: Charset, F: MaybeFont> fmt::Write for Text<'_, C, F> {
 
     // One decoder takes all the pieces, so that a mark finds its letter in the piece before.
     fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) -> fmt::Result {
-        let held = self.take_back_degree_sign();
-        let mut decoder = self.decoder(held);
-        let result = fmt::write(&mut decoder, arguments);
-        decoder.finish();
-        result
+        self.decode(true, |decoder| {
+            let result = fmt::write(decoder, arguments);
+            decoder.finish();
+            result
+        })
     }
 }
 
