@@ -46,6 +46,8 @@ impl Panel {
     }
 
     /// The number of half-width columns in a text row. A Chinese character takes two.
+    #[cfg_attr(target_arch = "avr", inline(never))] // It saves flash there.
+    #[cfg_attr(not(target_arch = "avr"), inline)]
     pub const fn text_columns(self) -> u8 {
         (self.width() / 8) as u8
     }

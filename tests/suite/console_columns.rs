@@ -71,6 +71,7 @@ fn a_row_wraps_when_its_cells_or_the_senders_columns_run_out() {
     check(&[
         ("Größe 1234567890", "Grosse 123456789|0"),
         ("😀😀😀😀😀😀😀😀x", "????????|x"),
+        ("0123456789abcd温\x1B[16G度", "0123456789abcd温|度"),
     ]);
 }
 

@@ -2,6 +2,7 @@
 
 mod support;
 
+mod ascii;
 mod asynchronous;
 mod bands;
 mod bmp;
@@ -9,6 +10,7 @@ mod buses;
 mod console;
 mod console_codes;
 mod console_columns;
+mod console_fields;
 mod console_vt100;
 mod controls;
 mod data_command;
@@ -26,6 +28,7 @@ mod hasty_hals;
 mod healing;
 mod logos;
 mod model;
+mod numerals;
 mod own_bus;
 mod pacing;
 mod pairs;

@@ -1,9 +1,10 @@
 //! Picking ANSI escape sequences (ECMA-48) out of a stream of characters.
 
-const BEL: char = '\x07';
-const CAN: char = '\x18';
-const SUB: char = '\x1A';
-const ESC: char = '\x1B';
+const BEL: u8 = b'\x07';
+const CAN: u8 = b'\x18';
+const SUB: u8 = b'\x1A';
+const ESC: u8 = b'\x1B';
+const NEL: u8 = 0x85;
 
 /// The number of DEC's autowrap mode.
 const WRAP: u8 = 7;
@@ -34,7 +35,7 @@ pub(super) enum Escape {
 
 pub(super) enum Found {
     Nothing,
-    Character(char),
+    Character,
     Command(Command),
     /// The last character is to be shown this many more times.
     Repeat(u8),
@@ -79,14 +80,14 @@ pub(super) enum Command {
 
 impl Found {
     /// What a character means that is no part of a sequence.
-    const fn of(c: char) -> Self {
+    const fn of(c: u8) -> Self {
         Self::Command(match c {
-            '\n' | '\x0B' | '\x0C' | '\u{85}' | '\u{2028}' | '\u{2029}' => Command::NextRow,
-            '\r' => Command::ToColumn(0),
-            '\t' => Command::Tabs(1),
-            '\x08' => Command::Backspace,
-            '\0'..' ' | '\x7F'..'\u{A0}' => return Self::Nothing,
-            _ => return Self::Character(c),
+            b'\n' | b'\x0B' | b'\x0C' | NEL => Command::NextRow,
+            b'\r' => Command::ToColumn(0),
+            b'\t' => Command::Tabs(1),
+            b'\x08' => Command::Backspace,
+            b'\0'..b' ' | b'\x7F'..0xA0 => return Self::Nothing,
+            _ => return Self::Character,
         })
     }
 }
@@ -101,27 +102,32 @@ pub(super) enum Extent {
 
 impl Escape {
     pub fn advance(&mut self, c: char) -> Found {
+        // Bytes take an AVR far less code than characters do.
+        let c = match c {
+            '\u{2028}' | '\u{2029}' => NEL,
+            _ => u8::try_from(c).unwrap_or(u8::MAX),
+        };
         let found;
         (*self, found) = match (*self, c) {
             (_, ESC) => (Self::Begun, Found::Nothing),
-            (_, CAN | SUB) | (Self::String, BEL | '\u{9C}') => (Self::Outside, Found::Nothing),
+            (_, CAN | SUB) | (Self::String, BEL | 0x9C) => (Self::Outside, Found::Nothing),
             // Or else two bytes of noise would silence a log for good.
-            (Self::String, '\n') => (Self::Outside, Found::of(c)),
-            (Self::String, _) | (_, '\x7F') => (*self, Found::Nothing),
+            (Self::String, b'\n') => (Self::Outside, Found::of(c)),
+            (Self::String, _) | (_, b'\x7F') => (*self, Found::Nothing),
             // A line break acts even inside a sequence, and other text shows that it was cut.
-            (_, ..' ') => (*self, Found::of(c)),
-            (Self::Outside, _) | (_, '\u{80}'..) => (Self::Outside, Found::of(c)),
+            (_, ..b' ') => (*self, Found::of(c)),
+            (Self::Outside, _) | (_, 0x80..) => (Self::Outside, Found::of(c)),
 
-            (Self::Begun, '[') => (Self::Control, Found::Nothing),
-            (Self::Begun, ']' | 'P' | 'X' | '^' | '_') => (Self::String, Found::Nothing),
-            (Self::Begun | Self::Intermediate, ..'0') => (Self::Intermediate, Found::Nothing),
-            (Self::Control, 'b') => (Self::Outside, Found::Repeat(1)),
-            (Self::First(n), 'b') => (Self::Outside, Found::Repeat(n.max(1))),
-            (Self::Begun | Self::Intermediate, _) | (_, '@'..) => {
+            (Self::Begun, b'[') => (Self::Control, Found::Nothing),
+            (Self::Begun, b']' | b'P' | b'X' | b'^' | b'_') => (Self::String, Found::Nothing),
+            (Self::Begun | Self::Intermediate, ..b'0') => (Self::Intermediate, Found::Nothing),
+            (Self::Control, b'b') => (Self::Outside, Found::Repeat(1)),
+            (Self::First(n), b'b') => (Self::Outside, Found::Repeat(n.max(1))),
+            (Self::Begun | Self::Intermediate, _) | (_, b'@'..) => {
                 let found = self.command(c).map_or(Found::Nothing, Found::Command);
                 (Self::Outside, found)
             }
-            _ => (self.with_parameter(c as u8), Found::Nothing),
+            _ => (self.with_parameter(c), Found::Nothing),
         };
         found
     }
@@ -146,17 +152,17 @@ impl Escape {
     }
 
     /// What the sequence means if it ends with `last`.
-    fn command(self, last: char) -> Option<Command> {
+    fn command(self, last: u8) -> Option<Command> {
         let (n, m) = match (self, last) {
-            (Self::Begun, '7') | (Self::Control, 's') => return Some(Command::Save),
-            (Self::Begun, '8') | (Self::Control, 'u') => return Some(Command::Restore),
-            (Self::Begun, 'c') => return Some(Command::Reset),
-            (Self::Begun, 'D') => return Some(Command::Index),
-            (Self::Begun, 'E') => return Some(Command::NextRow),
-            (Self::Begun, 'M') => return Some(Command::ReverseIndex),
-            (Self::First(INSERT), 'h' | 'l') => return Some(Command::Insert(last == 'h')),
-            (Self::Modes(WRAP, _) | Self::Modes(_, true), 'h' | 'l') => {
-                return Some(Command::Wrap(last == 'h'));
+            (Self::Begun, b'7') | (Self::Control, b's') => return Some(Command::Save),
+            (Self::Begun, b'8') | (Self::Control, b'u') => return Some(Command::Restore),
+            (Self::Begun, b'c') => return Some(Command::Reset),
+            (Self::Begun, b'D') => return Some(Command::Index),
+            (Self::Begun, b'E') => return Some(Command::NextRow),
+            (Self::Begun, b'M') => return Some(Command::ReverseIndex),
+            (Self::First(INSERT), b'h' | b'l') => return Some(Command::Insert(last == b'h')),
+            (Self::Modes(WRAP, _) | Self::Modes(_, true), b'h' | b'l') => {
+                return Some(Command::Wrap(last == b'h'));
             }
             (Self::Control, _) => (0, 0),
             (Self::First(n), _) => (n, 0),
@@ -171,26 +177,26 @@ impl Escape {
         };
         let count = n.max(1);
         Some(match last {
-            'A' => Command::Up(count),
-            'B' | 'e' => Command::Down(count),
-            'C' | 'a' => Command::Right(count),
-            'D' => Command::Left(count),
-            'E' => Command::DownToStart(count),
-            'F' => Command::UpToStart(count),
-            'I' => Command::Tabs(count),
-            'Z' => Command::TabsBack(count),
-            'G' | '`' => Command::ToColumn(count - 1),
-            'd' => Command::ToRow(count - 1),
-            'H' | 'f' => Command::To(count - 1, m.saturating_sub(1)),
-            'S' => Command::ScrollUp(count),
-            'T' => Command::ScrollDown(count),
-            'L' => Command::InsertRows(count),
-            'M' => Command::DeleteRows(count),
-            '@' => Command::InsertCharacters(count),
-            'P' => Command::DeleteCharacters(count),
-            'X' => Command::EraseCharacters(count),
-            'J' => Command::EraseInDisplay(extent?),
-            'K' => Command::EraseInRow(extent?),
+            b'A' => Command::Up(count),
+            b'B' | b'e' => Command::Down(count),
+            b'C' | b'a' => Command::Right(count),
+            b'D' => Command::Left(count),
+            b'E' => Command::DownToStart(count),
+            b'F' => Command::UpToStart(count),
+            b'I' => Command::Tabs(count),
+            b'Z' => Command::TabsBack(count),
+            b'G' | b'`' => Command::ToColumn(count - 1),
+            b'd' => Command::ToRow(count - 1),
+            b'H' | b'f' => Command::To(count - 1, m.saturating_sub(1)),
+            b'S' => Command::ScrollUp(count),
+            b'T' => Command::ScrollDown(count),
+            b'L' => Command::InsertRows(count),
+            b'M' => Command::DeleteRows(count),
+            b'@' => Command::InsertCharacters(count),
+            b'P' => Command::DeleteCharacters(count),
+            b'X' => Command::EraseCharacters(count),
+            b'J' => Command::EraseInDisplay(extent?),
+            b'K' => Command::EraseInRow(extent?),
             _ => return None,
         })
     }

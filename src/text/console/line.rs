@@ -1,223 +1,367 @@
 //! Editing one row by the sender's columns.
+//!
+//! A *field* is a word behind a gap of two or more blanks. It keeps its cells while the gap can
+//! take up what changes before it. Other characters follow the one before them.
 
 use core::ops::Range;
 
-use super::roles::{Role, Roles};
+use super::starts::Starts;
 use crate::text::{
-    Cells, Charset, Glyph,
-    decoding::decode::exact,
+    Cells, Charset,
+    decoding::{decode::exact, numerals::Last},
     font::Layer,
     symbol::{Sink, Symbol},
-    writer::layout::Ruler,
 };
 
-const SPACE: Symbol = Symbol::Narrow(b' ');
-
-/// What one of the sender's characters looks like.
-pub(super) struct Character {
-    /// The second is `Nothing`, unless two letters stand in for the character.
-    pub symbols: [Symbol; 2],
-    /// A font's picture, which lies over the first symbol.
-    pub picture: Option<Glyph>,
-    /// The columns that it takes on the sender's terminal, which are 1 or 2.
-    pub columns: u8,
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Kind {
+    Blank,
+    /// The second column of a character.
+    Rest,
+    /// A character that was in the row before the edit.
+    Old,
+    /// A character that the edit has drawn in the spare row.
+    New,
 }
 
-impl Character {
-    pub const fn of(symbol: Symbol, columns: u8) -> Self {
+/// What one column holds.
+#[derive(Clone, Copy)]
+struct Slot {
+    kind: Kind,
+    /// The cells to copy the character from, up to but without `to`.
+    from: u8,
+    to: u8,
+    /// The cell in which the character stays, as long as a blank stands before it.
+    home: Option<u8>,
+    /// The last cell in which it may start, if the row is short of room. At 0, the blanks before
+    /// it give up their last cell too.
+    limit: u8,
+}
+
+const BLANK: Slot = Slot {
+    kind: Kind::Blank,
+    from: 0,
+    to: 0,
+    home: None,
+    limit: u8::MAX,
+};
+
+/// What may be done to fit a row into its cells. Each includes those before it.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Effort {
+    /// Nothing, so that a log wraps where the text writer would.
+    None,
+    /// Gaps shrink to one blank, and fields move.
+    Shrink,
+    /// Gaps close. If that is not enough, characters after the edit are dropped.
+    Squeeze,
+}
+
+/// A step towards making a row fit, with the column of the character that it concerns.
+#[derive(Clone, Copy)]
+enum Resort {
+    Limit(u8, u8),
+    Drop(u8),
+}
+
+/// The column and the home of the first fields that had to move. Text that is half overwritten can
+/// be wider than either the old or the new, and the fields go back afterwards.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Displaced([(u8, u8); 2]);
+
+impl Displaced {
+    pub const NONE: Self = Self([(0, 0); 2]);
+
+    fn home(&self, column: u8) -> Option<u8> {
+        let entry = self.0.iter().find(|entry| entry.0 == column);
+        entry.map(|&(_, home)| home)
+    }
+
+    /// No field starts in column 0, so that marks a free entry.
+    fn remember(&mut self, column: u8, home: u8) {
+        let entry = self
+            .0
+            .iter_mut()
+            .find(|entry| [0, column].contains(&entry.0));
+        if let Some(free @ (0, _)) = entry {
+            *free = (column, home);
+        }
+    }
+}
+
+/// A row that is being edited.
+pub(super) struct Line<'a, L> {
+    /// A copy of the cells before the edit. Its row `row ^ 1` is spare, and takes new characters.
+    old: Cells<L>,
+    row: u8,
+    len: u8,
+    slots: [Slot; 33],
+    starts: &'a mut Starts,
+    displaced: &'a mut Displaced,
+    /// The column after the last character.
+    text_end: u8,
+    /// The column after the edit, and whether the edit has moved the columns from there on.
+    cursor: u8,
+    has_shifted: bool,
+}
+
+impl<'a, L: Layer> Line<'a, L> {
+    pub fn new(
+        cells: &Cells<L>,
+        row: u8,
+        starts: &'a mut Starts,
+        displaced: &'a mut Displaced,
+    ) -> Self {
         Self {
-            symbols: [symbol, Symbol::Nothing],
-            picture: None,
-            columns,
+            old: cells.clone(),
+            row,
+            len: cells.panel().text_columns(),
+            slots: [BLANK; 33],
+            starts,
+            displaced,
+            text_end: 0,
+            cursor: 0,
+            has_shifted: false,
         }
     }
 
-    /// The cell after it, if it is written from `cell` on.
-    fn end_from(&self, cell: u8) -> u8 {
-        let mut ruler = Ruler::starting_at(cell.into());
-        self.symbols.iter().for_each(|&symbol| ruler.add(symbol));
-        ruler.column() as u8
+    /// Finds the characters in the cells. The firmware may have written some of them.
+    pub fn read(&mut self) {
+        let (mut cell, mut end, mut is_in_field) = (0, 0, false);
+        for column in 0..self.len {
+            let (from, mut to) = (cell, cell);
+            while cell < self.starts.get(column + 1) {
+                let is_blank = self.old.is_blank_at(self.row, cell);
+                cell += 1 + u8::from(self.old.is_wide(self.row, cell));
+                to = if is_blank { to } else { cell };
+            }
+            let gap = column - self.text_end;
+            let (mut kind, mut home) = (Kind::Blank, Some(from));
+            if to > from {
+                let padding = u8::from(self.old.is_wide(self.row, from));
+                let remembered = self.displaced.home(column).filter(|_| gap > 0);
+                is_in_field = gap > 1 || from > end + 1 + padding || gap == 0 && is_in_field;
+                home = remembered.or(home.filter(|_| is_in_field || from == column));
+                (kind, end, self.text_end) = (Kind::Old, to, column + 1);
+            } else if self.slot(column.wrapping_sub(1)).kind == Kind::Old {
+                let is_right_half = from > self.starts.get(column);
+                if is_right_half || from == cell && end < self.len && !self.starts.is_squeezed {
+                    (kind, self.text_end) = (Kind::Rest, column + 1);
+                }
+            }
+            *self.slot(column) = Slot {
+                kind,
+                from,
+                to,
+                home,
+                ..BLANK
+            };
+        }
     }
-}
 
-/// What takes the place of some columns.
-#[derive(Clone, Copy)]
-pub(super) enum Filling<'a> {
-    Character(&'a Character),
-    Blanks(u8),
-}
+    pub const fn has_text_from(&self, column: u8) -> bool {
+        column < self.text_end
+    }
 
-/// Where a row is cut in two before a column.
-struct Cut {
-    /// The cells before this one stay as they are.
-    head_end: u8,
-    /// The characters from this cell on stay whole.
-    tail_start: u8,
-    /// If the cut goes through a character, these are what is left of it on either side.
-    halves: Option<[Character; 2]>,
-}
+    /// Replaces some columns with a number of blank ones.
+    pub fn blank<C: Charset>(&mut self, replaced: Range<u8>, count: u8) {
+        let (len, start, end) = (self.len, replaced.start, replaced.end.min(self.len));
+        self.cursor = start.saturating_add(count).min(len);
+        self.has_shifted = self.cursor != end;
+        // The first of these is where an insertion cuts off the end of the row.
+        for column in [len + end - self.cursor, start, end] {
+            self.cut::<C>(column);
+        }
+        for i in start..len {
+            // Each slot must be copied before it is overwritten.
+            let column = if self.cursor > end {
+                len - 1 - (i - start)
+            } else {
+                i
+            };
+            let mut slot = *self.slot(column + end - self.cursor.min(column + end));
+            if column < self.cursor {
+                slot = Slot {
+                    home: self.slot(column).home,
+                    ..BLANK
+                };
+            } else if let Some(home) = &mut slot.home {
+                *home = (*home + self.cursor).saturating_sub(end);
+            }
+            *self.slot(column) = slot;
+        }
+        if self.has_shifted {
+            *self.displaced = Displaced::NONE;
+        }
+    }
 
-/// One row of the cells, with their roles.
-pub(super) struct Line<'a, L> {
-    pub cells: &'a mut Cells<L>,
-    pub roles: &'a mut Roles,
-    pub row: u8,
-}
-
-impl<L: Layer> Line<'_, L> {
-    /// Returns the cell that shows a column, and whether the column is that cell's second. For a
-    /// column that no cell is left for, it is one past the last cell.
-    pub fn cell_of(&self, mut column: u8) -> (u8, bool) {
-        for cell in 0..self.len() {
-            match column.checked_sub(self.role(cell).columns()) {
-                Some(rest) => column = rest,
-                None => return (cell, column > 0),
+    /// Draws a character in the blank columns from `start` to the end of the edit. If the character
+    /// is a blank and `may_vanish`, it becomes a part of a gap, and this returns `true`.
+    pub fn draw(
+        &mut self,
+        start: u8,
+        may_vanish: bool,
+        draw: &mut dyn FnMut(&mut dyn Sink),
+    ) -> bool {
+        self.old.set_position(self.row ^ 1, 0);
+        draw(&mut self.old);
+        let to = self.old.position().1;
+        // In a field or in the gap before one, it takes the old cell. A number can then grow to
+        // the left. But after one blank it is a further word of the text before it.
+        let is_gap = |slot: &mut Slot| slot.kind == Kind::Blank;
+        let is_apart = start > 1 && (start - 2..start).all(|column| is_gap(self.slot(column)));
+        let home = (self.slot(start).home).filter(|_| is_apart && start < self.text_end);
+        let is_blank = may_vanish && to == 1 && self.old.is_blank_at(self.row ^ 1, 0);
+        if !is_blank {
+            *self.slot(start) = Slot {
+                kind: Kind::New,
+                to,
+                home,
+                ..BLANK
+            };
+            if start + 1 < self.cursor {
+                self.slot(start + 1).kind = Kind::Rest;
             }
         }
-        (self.len(), false)
+        is_blank
     }
 
-    /// The first column of the character that covers a column.
-    pub fn start_of<C: Charset>(&self, column: u8) -> u8 {
-        column.saturating_sub(self.cut::<C>(column).halves.is_some().into())
-    }
-
-    /// Whether both the sender's row and the cells have room for a character at a column.
-    pub fn has_room<C: Charset>(&self, column: u8, character: &Character) -> bool {
-        let Cut {
-            head_end, halves, ..
-        } = self.cut::<C>(column);
-        let start = halves.map_or(head_end, |[first, _]| first.end_from(head_end));
-        column + character.columns <= self.len() && character.end_from(start) <= self.len()
-    }
-
-    /// Replaces some columns. The rest of the row moves to follow the filling, with its padding
-    /// worked out anew, and what then no longer fits is lost.
-    pub fn replace<C: Charset>(&mut self, columns: Range<u8>, filling: Filling<'_>) {
-        let is_insertion = columns.is_empty();
-        self.splice::<C>(columns, filling);
-        // A row with emoji has cells to spare, where the sender has dropped what was pushed out.
-        if is_insertion {
-            self.splice::<C>(self.len()..u8::MAX, Filling::Blanks(0));
-        }
-    }
-
-    fn splice<C: Charset>(&mut self, columns: Range<u8>, filling: Filling<'_>) {
-        let (left, right) = (self.cut::<C>(columns.start), self.cut::<C>(columns.end));
-        let (old_cells, old_roles) = (self.cells.clone(), *self.roles);
-
-        self.cells.set_position(self.row, left.head_end);
-        if let Some([first, _]) = &left.halves {
-            self.push_character(first);
-        }
-        match filling {
-            Filling::Character(character) => self.push_character(character),
-            Filling::Blanks(count) => self.push_blanks(count),
-        }
-        if let Some([_, second]) = &right.halves {
-            self.push_character(second);
-        }
-
-        let mut from = right.tail_start;
-        if from == self.position() {
+    /// Parts the two columns of a character, if the second is this one. A terminal blanks both, but
+    /// `℃` stands for the sender's two characters `°C`, each of which may stay.
+    fn cut<C: Charset>(&mut self, column: u8) {
+        if self.slot(column).kind != Kind::Rest {
             return;
         }
-        while from < self.len() {
-            let (symbol, picture) = old_cells.symbol_at(self.row, from);
-            from += symbol.cells();
-            match (symbol, old_roles.get(self.row, from - 1)) {
-                (Symbol::Narrow(b' '), Role::Padding) => {}
-                (_, role) => self.push(symbol, picture.as_ref(), role),
-            }
-        }
-        self.push_blanks(self.len());
-    }
-
-    fn cut<C: Charset>(&self, column: u8) -> Cut {
-        let (mut cell, mut is_inside) = self.cell_of(column);
-        let mut symbol = Symbol::Nothing;
-        if cell < self.len() {
-            symbol = self.cells.symbol_at(self.row, cell).0;
-            if symbol.cells() == 2 && cell % 2 == 1 {
-                (cell, is_inside) = (cell - 1, true);
-            }
-        }
-        let is_padded = cell > 0 && self.role(cell - 1) == Role::Padding;
-        let head_end = cell - u8::from(is_padded);
-        Cut {
-            head_end,
-            tail_start: if is_inside {
-                cell + symbol.cells()
-            } else {
-                head_end
+        let first = *self.slot(column - 1);
+        let whole = Some(self.old.symbol_at(self.row, first.from).0);
+        (*self.slot(column - 1), *self.slot(column)) = (
+            Slot {
+                home: first.home,
+                ..BLANK
             },
-            halves: is_inside.then(|| halves::<C>(symbol).map(|half| Character::of(half, 1))),
-        }
-    }
-
-    fn push_character(&mut self, character: &Character) {
-        let [first, second] = character.symbols;
-        let last_role = match (first.cells() + second.cells(), character.columns) {
-            (1, 2) => Role::TwoColumns,
-            (2, 1) => Role::Tail,
-            _ => Role::Column,
+            BLANK,
+        );
+        let (degree, letter) = match const { [exact::<C>('°'), exact::<C>('℃'), exact::<C>('℉')] }
+        {
+            [Some(degree), celsius, _] if celsius == whole => (degree, b'C'),
+            [Some(degree), _, fahrenheit] if fahrenheit == whole => (degree, b'F'),
+            _ => return,
         };
-        if second.cells() == 0 {
-            self.push(first, character.picture.as_ref(), last_role);
-        } else {
-            self.push(first, None, Role::Column);
-            self.push(second, None, last_role);
+        // No new character reaches this far into the spare row.
+        self.old.set_position(self.row ^ 1, 10);
+        self.old.put(degree, None);
+        self.old.put(Symbol::Narrow(letter), None);
+        let half = |from, to, home| Slot {
+            kind: Kind::New,
+            from,
+            to,
+            home,
+            ..BLANK
+        };
+        (*self.slot(column - 1), *self.slot(column)) =
+            (half(10, 12, first.home), half(12, 13, None));
+    }
+
+    /// Writes the row into the cells, and returns whether it fits. If not, the cells stay as they
+    /// were, but the starts are spoilt.
+    pub fn write(&mut self, cells: &mut Cells<L>, effort: Effort) -> bool {
+        while let Err(resort) = self.lay_out(None) {
+            match resort {
+                Some(Resort::Limit(column, limit @ 1..)) if effort >= Effort::Shrink => {
+                    self.slot(column).limit = limit;
+                }
+                Some(Resort::Limit(column, _)) if effort == Effort::Squeeze => {
+                    self.slot(column).limit = 0
+                }
+                Some(Resort::Drop(column)) if effort == Effort::Squeeze => {
+                    self.slot(column).kind = Kind::Blank
+                }
+                _ => return false,
+            }
         }
+        cells.clear_row(self.row);
+        self.lay_out(Some(cells)).is_ok()
     }
 
-    fn push_blanks(&mut self, count: u8) {
-        (0..count.min(self.len())).for_each(|_| self.push(SPACE, None, Role::Column));
-    }
-
-    /// Writes a symbol at the position of the cells, and gives its last cell a role. A wide one
-    /// that does not fit blanks the rest of the row, so that no later symbol takes its place.
-    fn push(&mut self, symbol: Symbol, picture: Option<&Glyph>, last_role: Role) {
-        let start = self.position();
-        let end = Character::of(symbol, 1).end_from(start);
-        for cell in start..end.min(self.len()) {
-            let role = if end > self.len() {
-                self.cells.put(SPACE, None);
-                Role::Column
-            } else if cell + symbol.cells() < end {
-                Role::Padding
-            } else if cell + 1 == end {
-                last_role
-            } else {
-                Role::Column
+    /// Places each character, and writes it if there are cells to write to. If the row is too long,
+    /// this returns the least harmful step towards making it fit.
+    fn lay_out(&mut self, mut cells: Option<&mut Cells<L>>) -> Result<(), Option<Resort>> {
+        let (mut cell, mut gap, mut last) = (0, 0, Last::Other);
+        let (mut slack, mut spaced, mut victim) = (None, None, None);
+        self.starts.is_squeezed = false;
+        for column in 0..self.len {
+            let slot = *self.slot(column);
+            let row = match slot.kind {
+                Kind::Old => self.row,
+                Kind::New => self.row ^ 1,
+                Kind::Rest if gap == 0 => {
+                    self.starts.set(column, cell - u8::from(last == Last::Wide));
+                    continue;
+                }
+                Kind::Rest | Kind::Blank => {
+                    gap += 1;
+                    continue;
+                }
             };
-            self.roles.set(self.row, cell, role);
+            let (symbol, _) = self.old.symbol_at(row, slot.from);
+            let is_fraction = slot.to - slot.from > 2 && Last::of(symbol) == Last::Digit;
+            let is_spaced = gap > 0 && slot.limit > 0;
+            let least = cell + u8::from(is_spaced || is_fraction && last == Last::Digit);
+            let home = slot.home.filter(|_| gap > 0);
+            let mut first = home.unwrap_or(cell + gap).min(slot.limit).max(least);
+
+            // The last gap shrinks first. The first gap after the edit closes first. An insertion
+            // drops from the end, as on a terminal. Overwriting drops the next character, which
+            // costs nothing if the sender goes on to overwrite that too.
+            if first > least {
+                slack = Some(Resort::Limit(column, first - 1));
+            }
+            if is_spaced && spaced.is_none_or(|earlier| earlier < self.cursor) {
+                spaced = Some(column);
+            }
+            if column >= self.cursor && (self.has_shifted || victim.is_none()) {
+                victim = Some(Resort::Drop(column));
+            }
+
+            first += first % 2 * (symbol.cells() - 1);
+            self.starts.is_squeezed |= gap > 0 && first == cell;
+            self.starts.set_after_gap(column, first, gap, cell);
+            if let Some(cells) = &mut cells {
+                cells.set_position(self.row, first);
+                // A word at its own column behind one blank finds its way back by itself.
+                if let Some(home) =
+                    home.filter(|&home| home != first && (gap > 1 || home != column))
+                {
+                    self.displaced.remember(column, home);
+                }
+            }
+            (cell, gap) = (first, 0);
+            let mut from = slot.from;
+            while from < slot.to {
+                let is_padding = self.old.is_blank_at(row, from) && self.old.is_wide(row, from + 1);
+                let (symbol, picture) = self.old.symbol_at(row, from);
+                from += symbol.cells();
+                if !is_padding {
+                    cell += cell % 2 * (symbol.cells() - 1) + symbol.cells();
+                    last = Last::of(symbol);
+                    cells
+                        .iter_mut()
+                        .for_each(|cells| cells.put(symbol, picture.as_ref()));
+                }
+            }
         }
-        if end <= self.len() {
-            self.cells.put(symbol, picture);
+        self.starts.set_after_gap(self.len, self.len, gap, cell);
+        if cell > self.len {
+            return Err(slack
+                .or(spaced.map(|column| Resort::Limit(column, 0)))
+                .or(victim));
         }
+        Ok(())
     }
 
-    const fn len(&self) -> u8 {
-        self.cells.panel().text_columns()
-    }
-
-    const fn position(&self) -> u8 {
-        self.cells.position().1
-    }
-
-    const fn role(&self, cell: u8) -> Role {
-        self.roles.get(self.row, cell)
-    }
-}
-
-/// What is left in each column of a symbol when the other is overwritten. A terminal blanks it, but
-/// `℃` stands for the sender's two characters `°C`, each of which may stay.
-fn halves<C: Charset>(symbol: Symbol) -> [Symbol; 2] {
-    match const { [exact::<C>('°'), exact::<C>('℃'), exact::<C>('℉')] } {
-        [Some(degree), celsius, _] if celsius == Some(symbol) => [degree, Symbol::Narrow(b'C')],
-        [Some(degree), _, fahrenheit] if fahrenheit == Some(symbol) => {
-            [degree, Symbol::Narrow(b'F')]
-        }
-        _ => [SPACE; 2],
+    #[cfg_attr(target_arch = "avr", inline(never))] // It saves flash there.
+    fn slot(&mut self, column: u8) -> &mut Slot {
+        // The last slot lies beyond every row, and stays blank.
+        &mut self.slots[usize::from(column.min(32))]
     }
 }

@@ -4,10 +4,38 @@ use core::ops::Range;
 
 use super::{
     escape::{Command, Extent},
-    line::{Character, Filling, Line},
-    roles::{Role, Roles},
+    line::{Displaced, Effort, Line},
+    starts::PackedStarts,
 };
-use crate::text::{Cells, Charset, font::Layer, writer::layout::next_tab_stop};
+use crate::text::{
+    Cells, Charset,
+    font::Layer,
+    symbol::{Sink, Symbol},
+    writer::layout::next_tab_stop,
+};
+
+// The bits of `Region::modes`. As a `bool` each, they would make a `Console` larger.
+const WRAPS: u8 = 1;
+const WRAPS_AFTER_RESET: u8 = 2;
+/// A new character pushes the rest of its row to the right.
+const INSERTS: u8 = 4;
+/// Since the cursor came to this row, a code has moved it or text was in its way. So the row is no
+/// line of a plain log.
+const HAS_MOVED: u8 = 8;
+
+/// Passes the symbols of a character to a sink.
+type Draw<'a> = &'a mut dyn FnMut(&mut dyn Sink);
+
+/// One of the sender's characters.
+pub(super) struct Character<'a> {
+    pub draw: Draw<'a>,
+    /// What `draw` would pass on, if that is known to be one symbol with as many cells as columns.
+    pub plain: Option<Symbol>,
+    /// The columns that it takes on the sender's terminal, which are 1 or 2.
+    pub columns: u8,
+    /// The columns before the cursor that it replaces, because they show it in an earlier form.
+    pub taken_back: u8,
+}
 
 /// All rows below the fixed ones. Rows count from the top of the panel, and columns are the
 /// sender's.
@@ -19,11 +47,9 @@ pub(super) struct Region {
     saved: (u8, u8),
     /// What lies below this row is not the console's text.
     lowest_row: u8,
-    wraps: bool,
-    wraps_after_reset: bool,
-    /// A new character pushes the rest of its row to the right.
-    inserts: bool,
-    roles: Roles,
+    modes: u8,
+    starts: PackedStarts,
+    displaced: Displaced,
 }
 
 impl Region {
@@ -32,10 +58,9 @@ impl Region {
         cursor: (0, 0),
         saved: (0, 0),
         lowest_row: 0,
-        wraps: true,
-        wraps_after_reset: true,
-        inserts: false,
-        roles: Roles::PLAIN,
+        modes: WRAPS | WRAPS_AFTER_RESET,
+        starts: PackedStarts::PLAIN,
+        displaced: Displaced::NONE,
     };
 
     pub const fn set_fixed_rows(&mut self, rows: u8) {
@@ -43,7 +68,7 @@ impl Region {
     }
 
     pub const fn set_wrap(&mut self, wraps: bool) {
-        (self.wraps, self.wraps_after_reset) = (wraps, wraps);
+        self.set(WRAPS | WRAPS_AFTER_RESET, wraps);
     }
 
     /// Brings the cursor into the region, whose size only the cells know.
@@ -52,41 +77,55 @@ impl Region {
     }
 
     /// Moves the write position of the cells to the cursor.
-    pub fn leave(&mut self, cells: &mut Cells<impl Layer>) {
-        let (row, column) = self.cursor;
-        let (cell, _) = self.line(cells).cell_of(column);
-        let is_full = column >= cells.panel().text_columns();
-        cells.set_position(row, if is_full { column } else { cell });
+    pub fn leave(&self, cells: &mut Cells<impl Layer>) {
+        let ((row, mut cell), len) = (self.cursor, cells.panel().text_columns());
+        if cell < len && !self.starts.is_plain(row, len) {
+            let last = (0..len).rfind(|&cell| !cells.is_blank_at(row, cell));
+            cell = (self.starts.unpack(row, len)).cursor(cell, last.map_or(0, |last| last + 1));
+        }
+        cells.set_position(row, cell);
     }
 
     /// Shows a character at the cursor, or else in the next row or at the end of this one.
-    pub fn print<C: Charset>(&mut self, character: &Character, cells: &mut Cells<impl Layer>) {
-        while self.cursor.1 > 0 && !self.has_room::<C>(character, cells) {
-            if self.wraps {
+    pub fn print<C: Charset>(
+        &mut self,
+        mut character: Character<'_>,
+        cells: &mut Cells<impl Layer>,
+    ) {
+        loop {
+            if character
+                .plain
+                .is_some_and(|symbol| self.print_in_place(symbol, cells))
+            {
+                return;
+            }
+            let column = self.cursor.1;
+            let start = column.saturating_sub(character.taken_back);
+            let (end, inserts) = (start + character.columns, self.has(INSERTS));
+            let replaced = start..if inserts { column } else { end };
+            if end <= cells.panel().text_columns()
+                && self.edit::<C>(replaced, character.columns, Some(character.draw), cells)
+            {
+                self.cursor.1 = end;
+                return;
+            }
+            if start < column {
+                self.edit::<C>(
+                    start..column,
+                    if inserts { 0 } else { column - start },
+                    None,
+                    cells,
+                );
+            } else if column == 0 {
+                return;
+            }
+            character.taken_back = 0;
+            if self.has(WRAPS) {
                 self.obey::<C>(Command::NextRow, cells);
             } else {
                 self.cursor.1 -= 1;
             }
         }
-        let (start, end) = (self.cursor.1, self.cursor.1 + character.columns);
-        let replaced = start..if self.inserts { start } else { end };
-        (self.line(cells)).replace::<C>(replaced, Filling::Character(character));
-        self.cursor.1 = end;
-    }
-
-    /// Takes back the character that was just printed, so that it can be printed in another form.
-    /// Returns how many columns it had.
-    pub fn take_back<C: Charset>(&mut self, cells: &mut Cells<impl Layer>) -> u8 {
-        let end = self.cursor.1;
-        self.cursor.1 = self.line(cells).start_of::<C>(end.saturating_sub(1));
-        let columns = end - self.cursor.1;
-        let undo = if self.inserts {
-            Command::DeleteCharacters
-        } else {
-            Command::EraseCharacters
-        };
-        self.obey::<C>(undo(columns), cells);
-        columns
     }
 
     pub fn obey<C: Charset>(&mut self, command: Command, cells: &mut Cells<impl Layer>) {
@@ -96,6 +135,8 @@ impl Region {
         // After a full row a VT100's cursor is on the last column, and a move cancels the wrap.
         let (mut to, from) = (self.cursor, column.min(last_column));
         let next = |n: u8| column..column.saturating_add(n);
+        let mut blanked = None;
+        self.set(HAS_MOVED, !matches!(command, Command::NextRow));
         match command {
             Command::Up(n) => to = (row.saturating_sub(n), from),
             Command::Down(n) => to = (row.saturating_add(n), from),
@@ -128,12 +169,12 @@ impl Region {
             Command::InsertRows(n) => self.insert_rows(row, n, cells),
             Command::DeleteRows(n) => self.delete_rows(row, n, cells),
 
-            Command::InsertCharacters(n) => self.blank::<C>(next(0), n, cells),
-            Command::DeleteCharacters(n) => self.blank::<C>(next(n), 0, cells),
-            Command::EraseCharacters(n) => self.blank::<C>(next(n), n, cells),
+            Command::InsertCharacters(n) => blanked = Some((next(0), n)),
+            Command::DeleteCharacters(n) => blanked = Some((next(n), 0)),
+            Command::EraseCharacters(n) => blanked = Some((next(n), n)),
             Command::EraseInRow(extent) | Command::EraseInDisplay(extent) => {
                 let columns = span(extent, column);
-                self.blank::<C>(columns.clone(), columns.end - columns.start, cells);
+                blanked = Some((columns.clone(), columns.end - columns.start));
                 if let Command::EraseInDisplay(_) = command {
                     (top..rows)
                         .filter(|other| *other != row && span(extent, row).contains(other))
@@ -141,25 +182,74 @@ impl Region {
                 }
             }
 
-            Command::Wrap(wraps) => self.wraps = wraps,
-            Command::Insert(inserts) => self.inserts = inserts,
+            Command::Wrap(wraps) => self.set(WRAPS, wraps),
+            Command::Insert(inserts) => self.set(INSERTS, inserts),
             Command::Reset => {
                 self.delete_rows(top, rows, cells);
                 (to, self.saved) = ((0, 0), (0, 0));
-                (self.wraps, self.inserts) = (self.wraps_after_reset, false);
+                self.set(WRAPS, self.has(WRAPS_AFTER_RESET));
+                self.set(INSERTS | HAS_MOVED, false);
             }
         }
+        if let Some((replaced, columns)) = blanked {
+            self.edit::<C>(replaced, columns, None, cells);
+        }
+        self.displaced = Displaced::NONE;
         self.go(cells, to);
     }
 
-    fn has_room<C: Charset>(&mut self, new: &Character, cells: &mut Cells<impl Layer>) -> bool {
-        let column = self.cursor.1;
-        self.line(cells).has_room::<C>(column, new)
+    /// Overwrites a symbol if that moves nothing, and returns whether it did. This is far quicker
+    /// than an edit, and does for most of a stream.
+    fn print_in_place(&mut self, symbol: Symbol, cells: &mut Cells<impl Layer>) -> bool {
+        let ((row, column), len) = (self.cursor, cells.panel().text_columns());
+        let splits_nothing = match symbol {
+            Symbol::Wide(_) => column % 2 == 0,
+            _ => !cells.is_wide(row, column),
+        };
+        let end = column + symbol.cells();
+        let is_done =
+            splits_nothing && end <= len && !self.has(INSERTS) && self.starts.is_plain(row, len);
+        if is_done {
+            cells.set_position(row, column);
+            cells.put(symbol, None);
+            self.cursor.1 = end;
+        }
+        is_done
     }
 
-    /// Replaces some columns of the cursor's row with a number of blanks.
-    fn blank<C: Charset>(&mut self, columns: Range<u8>, count: u8, cells: &mut Cells<impl Layer>) {
-        (self.line(cells)).replace::<C>(columns, Filling::Blanks(count));
+    /// Replaces some columns of the cursor's row with others, which are blank unless a character is
+    /// drawn in them. Returns whether the row has room for that.
+    fn edit<C: Charset>(
+        &mut self,
+        replaced: Range<u8>,
+        columns: u8,
+        draw: Option<Draw<'_>>,
+        cells: &mut Cells<impl Layer>,
+    ) -> bool {
+        let ((row, column), len, start) =
+            (self.cursor, cells.panel().text_columns(), replaced.start);
+        let mut starts = self.starts.unpack(row, len);
+        let mut line = Line::new(cells, row, &mut starts, &mut self.displaced);
+        line.read();
+        // Where wrapping loses nothing, it is better than words that run together.
+        let mut effort = if line.has_text_from(column) || self.modes & WRAPS == 0 {
+            self.modes |= HAS_MOVED;
+            Effort::Squeeze
+        } else if self.modes & HAS_MOVED == 0 {
+            Effort::None
+        } else {
+            Effort::Shrink
+        };
+        line.blank::<C>(replaced, columns);
+        // In a log, a blank needs a cell like any other character.
+        if draw.is_none_or(|draw| line.draw(start, effort != Effort::None, draw)) {
+            effort = Effort::Squeeze;
+        }
+        let fits = line.write(cells, effort);
+        if fits {
+            self.starts.pack(row, len, &starts);
+        }
+        fits
     }
 
     /// Makes the row below the cursor ready, by scrolling if there is none, and returns it.
@@ -196,19 +286,15 @@ impl Region {
             Some(source) => cells.copy_row(source, row),
             None => cells.clear_row(row),
         }
-        for cell in 0..cells.panel().text_columns() {
-            let role = source.map_or(Role::Column, |source| self.roles.get(source, cell));
-            self.roles.set(row, cell, role);
-        }
+        (self.starts).fill(row, cells.panel().text_columns(), source);
     }
 
-    /// The cursor's row.
-    const fn line<'a, L>(&'a mut self, cells: &'a mut Cells<L>) -> Line<'a, L> {
-        Line {
-            cells,
-            roles: &mut self.roles,
-            row: self.cursor.0,
-        }
+    const fn has(&self, mode: u8) -> bool {
+        self.modes & mode != 0
+    }
+
+    const fn set(&mut self, modes: u8, on: bool) {
+        self.modes = self.modes & !modes | if on { modes } else { 0 };
     }
 
     fn top(&self, cells: &Cells<impl Layer>) -> u8 {

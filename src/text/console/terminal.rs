@@ -4,15 +4,17 @@ use core::fmt;
 
 use super::{
     escape::{Escape, Found},
-    line::Character,
     pairs::{Pairs, Unit},
-    region::Region,
+    region::{Character, Region},
     utf8::Utf8,
     width,
 };
 use crate::text::{
-    Cells, Charset, Glyph, MaybeFont, Text, decoding::{cluster::Cluster, numerals::Last}, font::LettersOf,
-    symbol::Symbol, writer::decoder,
+    Cells, Charset, MaybeFont, Text,
+    decoding::{cluster::Cluster, decode::exact, numerals::Last},
+    font::LettersOf,
+    symbol::{Sink, Symbol},
+    writer::decoder,
 };
 
 /// A scrolling terminal on the screen, for the bytes that a shell or a logger sends over a UART.
@@ -82,7 +84,11 @@ struct Place {
     escape: Escape,
     region: Region,
     /// The character just shown, which an accent may yet change or a sequence repeat.
-    last: Option<Cluster>,
+    held: Option<Cluster>,
+    /// The columns that it has.
+    held_columns: u8,
+    /// What the text before the cursor ends with, unless the cursor has moved since.
+    last: Last,
 }
 
 impl Console {
@@ -91,7 +97,9 @@ impl Console {
         let place = Place {
             escape: Escape::Outside,
             region: Region::WHOLE,
-            last: None,
+            held: None,
+            held_columns: 0,
+            last: Last::Other,
         };
         let decoder = Decoder::Utf8(Utf8::START);
         Self { decoder, place }
@@ -162,6 +170,7 @@ impl Console {
 
     /// Shows the next bytes in `text`. They reach the screen with the next flush. Afterwards,
     /// [`Text::position`] is where a cursor belongs.
+    #[cfg_attr(target_arch = "avr", inline(never))] // It saves flash there.
     pub fn feed<C: Charset, F: MaybeFont>(&mut self, text: &mut Text<'_, C, F>, bytes: &[u8]) {
         let ((cells, font), place) = (text.parts(), &mut self.place);
         place.region.enter(cells);
@@ -214,7 +223,7 @@ impl Place {
         cells: &mut Cells<LettersOf<F>>,
         font: &F,
     ) {
-        let last = self.last.take();
+        let held = self.held.take();
         let c = match unit {
             Unit::Character(c) => c,
             // To an escape sequence, all characters beyond ASCII are alike.
@@ -223,18 +232,28 @@ impl Place {
         match (self.escape.advance(c), unit) {
             (Found::Nothing, _) if matches!(self.escape, Escape::Outside) => {}
             // The sequence that is under way may turn out to repeat that character.
-            (Found::Nothing, _) => self.last = last,
+            (Found::Nothing, _) => self.held = held,
             (Found::Repeat(count), _) => {
-                if let Some(Cluster { character, .. }) = last {
+                if let Some(Cluster { character, .. }) = held {
                     (0..count).for_each(|_| self.show::<C, F>(character, None, cells, font));
                 }
             }
-            (Found::Command(command), _) => self.region.obey::<C>(command, cells),
-            (Found::Character(_), Unit::Pair(code)) => {
-                let symbol = code.map_or(Symbol::Narrow(b'?'), Symbol::Wide);
-                self.region.print::<C>(&Character::of(symbol, 2), cells);
+            (Found::Command(command), _) => {
+                self.region.obey::<C>(command, cells);
+                self.last = Last::Other;
             }
-            (Found::Character(c), _) => self.show::<C, F>(c, last, cells, font),
+            (Found::Character, Unit::Pair(code)) => {
+                let symbol = code.map_or(Symbol::Narrow(b'?'), Symbol::Wide);
+                let draw = &mut |sink: &mut dyn Sink| sink.put(symbol, None);
+                let character = Character {
+                    draw,
+                    plain: code.map(Symbol::Wide),
+                    columns: 2,
+                    taken_back: 0,
+                };
+                self.region.print::<C>(character, cells);
+            }
+            (Found::Character, _) => self.show::<C, F>(c, held, cells, font),
         }
     }
 
@@ -242,30 +261,43 @@ impl Place {
     fn show<C: Charset, F: MaybeFont>(
         &mut self,
         c: char,
-        last: Option<Cluster>,
+        held: Option<Cluster>,
         cells: &mut Cells<LettersOf<F>>,
         font: &F,
     ) {
         let mut cluster = Cluster::of(c, F::compositions::<C>());
-        let mut character = Character::of(Symbol::Nothing, width::columns(c));
-        if let Some(mut longer) = last {
+        let (mut columns, mut taken_back) = (width::columns(c), 0);
+        if let Some(mut longer) = held {
             if longer.absorb::<C>(c, F::compositions::<C>()) {
-                let columns = self.region.take_back::<C>(cells);
-                cluster = longer;
-                character.columns = (character.columns + columns).min(2);
+                // A mark does not change a numeral, which would lose its `^` if it were spelled
+                // again.
+                if self.last >= Last::Raised {
+                    return self.held = held;
+                }
+                (cluster, taken_back) = (longer, self.held_columns);
+                columns = (columns + taken_back).min(2);
             }
         }
-        if character.columns == 0 {
+        if columns == 0 {
             return;
         }
-        let mut symbols = character.symbols.iter_mut();
-        let mut collect = |symbol, picture: Option<&Glyph>| {
-            if let Some(slot) = symbols.next() {
-                (*slot, character.picture) = (symbol, picture.copied());
-            }
+        (self.held, self.held_columns) = (Some(cluster), columns);
+        // Neither a font nor the text before it can change a symbol that fills its own columns.
+        let before = self.last;
+        let plain = exact::<C>(c)
+            .filter(|symbol| symbol.cells() == columns && taken_back == 0 && before <= Last::Digit);
+        self.last = plain.map_or(before, Last::of);
+        let draw = &mut |sink: &mut dyn Sink| {
+            let mut decoder = decoder::Decoder::<C, F>::new(font, sink, before);
+            decoder.show(cluster);
+            self.last = decoder.last;
         };
-        decoder::Decoder::<C, F>::new(font, &mut collect, Last::Other).show(cluster);
-        self.region.print::<C>(&character, cells);
-        self.last = Some(cluster);
+        let character = Character {
+            draw,
+            plain,
+            columns,
+            taken_back,
+        };
+        self.region.print::<C>(character, cells);
     }
 }
