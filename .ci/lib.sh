@@ -16,3 +16,9 @@ need() {
     "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
         apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
 }
+
+# within NAME FIGURE BUDGET
+within() {
+    printf '  %-13s %7d, budget %7d\n' "$@"
+    [ "$2" -gt 0 ] && [ "$2" -le "$3" ]
+}
