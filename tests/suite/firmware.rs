@@ -1,7 +1,11 @@
 //! Replays what an emulated firmware image put on the wire.
 
+#[path = "../../examples/boards/shared/contents.rs"]
+mod contents;
 #[path = "../../examples/boards/shared/dashboard.rs"]
 mod dashboard;
+#[path = "../../examples/boards/shared/kiln.rs"]
+mod kiln;
 #[path = "../../examples/boards/shared/scene.rs"]
 mod scene;
 #[path = "../../examples/boards/shared/thermostat.rs"]
@@ -10,8 +14,8 @@ mod thermostat;
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
 use embedded_hal::{delay::DelayNs, digital::OutputPin, spi::SpiBus};
 use st7920_display::{
-    St7920,
-    interface::Serial,
+    St7920, check_panel,
+    interface::{NoPin, Serial},
     sim::{Glass, Simulator},
 };
 
@@ -55,13 +59,21 @@ struct Still {
     text: Vec<String>,
 }
 
-/// Plays a log of `examples/boards/avr/emulator.c` at its own times. Returns a still for each pause.
+/// Returns the stills of an image that must keep to the datasheet.
 fn replay_uno() -> Vec<Still> {
+    let sim = Simulator::new();
+    let stills = replay_on(&sim);
+    assert_eq!(sim.violations(), []);
+    assert_eq!(sim.stats().dropped, 0);
+    stills
+}
+
+/// Plays a log of `examples/boards/avr/emulator.c` at its own times. Returns a still for each pause.
+fn replay_on(sim: &Simulator) -> Vec<Still> {
     const CPU_HZ: u64 = 16_000_000;
     /// Longer than any wait of the driver's, and shorter than the images rest between pictures.
     const PAUSE_NS: u32 = 400_000_000;
 
-    let sim = Simulator::new();
     let mut stills = Vec::new();
     let mut now_ns = 0;
     for line in read_log().lines() {
@@ -87,8 +99,6 @@ fn replay_uno() -> Vec<Still> {
             _ => panic!("not a line of the emulator's log: {line}"),
         }
     }
-    assert_eq!(sim.violations(), []);
-    assert_eq!(sim.stats().dropped, 0);
     stills
 }
 
@@ -158,4 +168,80 @@ fn uno_dashboard_with_small_letters_shows_what_the_host_shows() {
 #[ignore = "needs the log that .ci/uno names in ST7920_WIRE_LOG"]
 fn uno_dashboard_with_rom_text_shows_what_the_host_shows() {
     compare_dashboard::<true>();
+}
+
+/// Checks the rows of the first stills, and that the host shows the same.
+fn compare_screens(screens: &[[&str; 4]], write: impl Fn(&mut Rig, u8)) {
+    let (stills, mut host) = (replay_uno(), Rig::new());
+    assert!(stills.len() >= screens.len(), "{} stills", stills.len());
+    for ((step, rows), still) in (0..).zip(screens).zip(stills) {
+        write(&mut host, step);
+        assert_eq!(host.show(""), rows);
+        assert_eq!(still.glass, host.sim.glass(), "{:?}", still.text);
+    }
+}
+
+#[test]
+#[ignore = "needs the log that .ci/uno names in ST7920_WIRE_LOG"]
+fn uno_kiln_shows_its_five_screens() {
+    let screens = [
+        ["     Firing", "Chamber   1040℃", "Power        85%", ""],
+        ["程序", "re glaze, cone 6", "Hold     >95 min", ""],
+        ["      保温", "剩余        95分", "炉门        锁定", ""],
+        [
+            "Firings    70312",
+            "Drift         -3",
+            "Lock          on",
+            "          page 4",
+        ],
+        ["    故障85", "Probe          S", "-3℃", "确定        Back"],
+    ];
+    compare_screens(&screens, |host, step| {
+        kiln::write::<5, _>(&mut host.lcd.text().ascii(), step.into());
+    });
+}
+
+#[test]
+#[ignore = "needs the log that .ci/uno names in ST7920_WIRE_LOG"]
+fn uno_contents_are_right_through_each_call() {
+    let screens: [_; contents::SCREENS as usize] = [
+        ["     Duse^2", "Duse^2    Duse^2", "se^2", "    Duse^2"],
+        ["      1/2", "1/2          1/2", "2", "          1/2"],
+        ["      215", "215          215", "5", "          215"],
+        ["      温度", "温度        温度", "度", "        温度"],
+        ["      21℃", "21℃        21℃", "℃", "        21℃"],
+        ["21.5", "", "", ""],
+        ["the display's bu", "s failed: ()", "", ""],
+    ];
+    compare_screens(&screens, |host, step| {
+        contents::write(&mut host.lcd.text().half_width(), step);
+    });
+}
+
+#[test]
+#[ignore = "needs the log that .ci/uno names in ST7920_WIRE_LOG"]
+fn uno_console_and_uwrite_show_their_rows() {
+    let stills = replay_uno();
+    assert!(stills.len() >= 4, "{} stills", stills.len());
+    for (step, still) in stills[..4].iter().enumerate() {
+        let status = format!("Step {step}");
+        assert_eq!(still.text, [&status, "? 21?C      1234", "ok", ""]);
+    }
+}
+
+#[test]
+#[ignore = "needs the log that .ci/uno names in ST7920_WIRE_LOG"]
+fn uno_panel_check_shows_the_cards_that_the_host_shows() {
+    let host = Simulator::new();
+    let mut bus = Serial::new(host.spi(1_000_000), host.cs(), host.delay());
+    let mut cards = vec![];
+    check_panel(&mut bus, &mut NoPin, |_| cards.push(host.text())).unwrap();
+
+    let stills = replay_on(&Simulator::new());
+    assert!(stills.len() >= cards.len(), "{} stills", stills.len());
+    for (number, (card, still)) in (1..).zip(cards.iter().zip(stills)) {
+        // The rest of this card says how far an Uno is from hurrying the controller.
+        let rows = if number == 3 { 0..1 } else { 0..4 };
+        assert_eq!(still.text[rows.clone()], card[rows], "card {number}");
+    }
 }

@@ -23,14 +23,14 @@ pub fn bus() -> Bus {
 
 /// Shows the steps of a screen for ever. D8 is high during each but the first, for the emulator
 /// to time.
-pub fn time_steps(show: impl Fn(&mut St7920<Bus, TextOnly>, u8)) -> ! {
+pub fn time_steps<const STEPS: u8>(mut show: impl FnMut(&mut St7920<Bus, TextOnly>, u8)) -> ! {
     let (mut d8, mut lcd, mut step) = (Output::<0>::low(), St7920::text_only(bus()), 0);
     loop {
         show(&mut lcd, step);
         let Ok(()) = d8.set_low();
         Delay.delay_ms(500);
         let Ok(()) = d8.set_high();
-        step = (step + 1) % 4;
+        step = (step + 1) % STEPS;
     }
 }
 

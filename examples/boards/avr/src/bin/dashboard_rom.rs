@@ -8,5 +8,5 @@ mod dashboard;
 
 #[unsafe(no_mangle)]
 extern "C" fn main() -> ! {
-    uno::time_steps(|lcd, step| dashboard::Dashboard::<true> { step }.show(lcd).unwrap())
+    uno::time_steps::<4>(|lcd, step| dashboard::Dashboard::<true> { step }.show(lcd).unwrap())
 }
