@@ -10,7 +10,7 @@ use embedded_hal::{
     digital::{self, OutputPin},
     spi::{self, Operation, SpiBus, SpiDevice},
 };
-use st7920_display::{St7920, interface::Serial, text::Font};
+use st7920_display::{St7920, interface::Serial, memory::TextOnly, text::Font};
 
 /// An SPI bus, a pin and a delay that hand their arguments to nothing the compiler can see.
 pub struct Hal;
@@ -43,6 +43,16 @@ pub fn write_with(font: impl Font) -> ! {
     loop {
         plot(&mut lcd);
         let _ = lcd.text().write_str(unknown());
+        let _ = lcd.flush();
+    }
+}
+
+/// Writes and flushes whichever screen is asked for, on the driver that has no framebuffer.
+pub fn show_screens(write: impl Fn(&mut St7920<Serial<Hal, Hal, Hal>, TextOnly>, usize)) -> ! {
+    let mut lcd = St7920::text_only(Serial::new(Hal, Hal, Hal).with_clock_hz(1_000_000));
+    let _ = lcd.init();
+    loop {
+        write(&mut lcd, unknown());
         let _ = lcd.flush();
     }
 }

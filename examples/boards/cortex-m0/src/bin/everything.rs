@@ -108,6 +108,7 @@ fn write<I, M: Memory>(lcd: &mut St7920<I, M>) {
     text.write_pair(unknown(), encoded(), encoded());
     black_box(Console::new()).feed(&mut text, unknown());
     let _ = text.big5().write_str(unknown());
+    let _ = lcd.text().ascii().write_str(unknown());
 }
 
 fn control<I: Interface, M: Memory>(lcd: &mut St7920<I, M>) {

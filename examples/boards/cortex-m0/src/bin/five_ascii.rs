@@ -1,0 +1,17 @@
+//! The five screens of the kiln's UI, through the ASCII writer.
+
+#![no_std]
+#![no_main]
+
+#[path = "../../../shared/kiln.rs"]
+mod kiln;
+
+#[cortex_m_rt::entry]
+fn main() -> ! {
+    cortex_m0::show_screens(|lcd, screen| kiln::write::<5, _>(&mut lcd.text().ascii(), screen))
+}
+
+#[panic_handler]
+fn halt(_: &core::panic::PanicInfo<'_>) -> ! {
+    loop {}
+}
