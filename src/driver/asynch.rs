@@ -137,7 +137,7 @@ impl<I: AsyncInterface, M: Memory> St7920<I, M> {
     async fn take_step_async(&mut self, step: Step, packet: &Packet) -> Result<(), I::Error> {
         self.plan.begin(step, Link::of(&self.bus));
         match step.action {
-            Action::Wait { us } => self.bus.wait_us(us.into()).await,
+            Action::Wait(wait) => self.bus.wait_us(wait.us().into()).await,
             Action::Resync(why) => self.bus.resync(why).await?,
             _ => {}
         }

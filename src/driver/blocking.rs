@@ -84,8 +84,8 @@ impl<I: Interface, M: Memory> St7920<I, M> {
         Ok(Progress::of(&job))
     }
 
-    /// A small board that keeps a framebuffer is short of stack, and an inlined loop shares its
-    /// caller's. One that does not is short of flash, and with `dyn` it has one copy of the loop.
+    /// Carries out a job. With a framebuffer, the loop is inlined to save stack. Without one, all
+    /// jobs share one loop to save flash.
     pub(super) fn run(&mut self, job: &mut impl Job<M>) -> Result<(), I::Error> {
         if M::Dots::IS_KEPT {
             self.run_to_end(job)
@@ -115,7 +115,7 @@ impl<I: Interface, M: Memory> St7920<I, M> {
     fn take_step(&mut self, step: Step, packet: &Packet) -> Result<(), I::Error> {
         self.plan.begin(step, Link::of(&self.bus));
         match step.action {
-            Action::Wait { us } => self.bus.wait_us(us.into()),
+            Action::Wait(wait) => self.bus.wait_us(wait.us().into()),
             Action::Resync(why) => self.bus.resync(why)?,
             _ => {}
         }

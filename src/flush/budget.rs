@@ -47,10 +47,7 @@ impl Budgeted {
     /// Returns `None` if even the shortest form costs too much.
     fn afford(&mut self, mut step: Step, link: Link<'_>) -> Option<Step> {
         match &mut step.action {
-            Action::Wait { us } => {
-                let most = self.left.saturating_mul(unit_us(link).into());
-                *us = most.min((*us).into()).max(1) as u16;
-            }
+            Action::Wait(wait) => wait.shorten(self.left.saturating_mul(unit_us(link).into())),
             Action::Run(Run { ram, len, .. }) => {
                 let most = self.left.saturating_sub(address_cost(*ram).into()) / 2;
                 *len = most.min((*len).into()).max(1) as u8;
@@ -97,7 +94,7 @@ pub(crate) fn cost<M: Memory>(plan: &Plan<M::Stale>, screen: &Screen<M>, link: L
 fn action_cost(action: Action, link: Link<'_>) -> u16 {
     match action {
         Action::Nothing => 0,
-        Action::Wait { us } => us.div_ceil(unit_us(link)),
+        Action::Wait(wait) => wait.us().div_ceil(unit_us(link)),
         // A 4-bit bus sends four nibbles, and waits after each as after a whole instruction.
         Action::Resync(_) => 4 * u16::from(link.width == Width::FourBit),
         Action::FunctionSet(_) | Action::Graphics(_) | Action::Basic(_) | Action::Extended(_) => 1,

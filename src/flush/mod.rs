@@ -25,6 +25,7 @@ mod stale;
 mod step;
 mod tiles;
 mod view;
+mod wait;
 
 pub(crate) use bands::{Bands, Groundwork};
 pub(crate) use budget::{Budgeted, cost};

@@ -30,9 +30,7 @@ impl Packet {
         };
         let one = |instruction| ([instruction, 0], 1);
         (self.instructions, self.instruction_count) = match action {
-            Action::Nothing | Action::Wait { .. } | Action::Resync(_) | Action::Word(_) => {
-                ([0; 2], 0)
-            }
+            Action::Nothing | Action::Wait(_) | Action::Resync(_) | Action::Word(_) => ([0; 2], 0),
             Action::Realign => ([op::ADDRESS | 3; 2], 2),
             Action::FunctionSet(function) => {
                 one(function_set(function.extended, function.graphics))

@@ -15,6 +15,7 @@ use super::{
     stale::Stale,
     step::{Action, Link, Purpose, Run, Step},
     view::View,
+    wait::Owed,
 };
 use crate::{
     graphics::{Picture, Scroll},
@@ -23,10 +24,6 @@ use crate::{
     ram::Ram,
     screen::{Place, Screen},
 };
-
-/// The longest wait in one step. A long wait is confirmed in slices, or an async flush that keeps
-/// being dropped would start it afresh each time and never get through it.
-const WAIT_SLICE_US: u32 = 16 * 72;
 
 #[derive(Clone, Copy, Debug)]
 enum Phase {
@@ -45,8 +42,7 @@ pub(crate) struct Plan<G: WordSet> {
     view: View,
     phase: Phase,
     healing: Healing,
-    /// The microseconds that must still pass before the controller can take the next byte.
-    owed_us: u32,
+    owed: Owed,
     /// Whether a step has begun and is not confirmed. If a call starts with this set, the previous
     /// call was dropped in the middle of a step.
     is_in_flight: bool,
@@ -65,7 +61,7 @@ impl<G: WordSet> Plan<G> {
             view: View::FIRST_PAGE,
             phase: Phase::Due,
             healing: Healing::START,
-            owed_us: 0,
+            owed: Owed(0),
             is_in_flight: false,
             seen: Seen::new(),
             stale: Stale::EMPTY,
@@ -253,9 +249,9 @@ impl<G: WordSet> Plan<G> {
 
     /// Returns the wait that is owed, or else the next stage of recovery.
     fn recovery_goal(&self, link: Link<'_>) -> Option<Step> {
-        Some(match self.owed_us.min(WAIT_SLICE_US) as u16 {
-            0 => (self.recovery.next(&self.registers, link)?).for_purpose(Purpose::Recovery),
-            us => Action::Wait { us }.into(),
+        Some(match self.owed.next_wait() {
+            Some(wait) => Action::Wait(wait).into(),
+            None => (self.recovery.next(&self.registers, link)?).for_purpose(Purpose::Recovery),
         })
     }
 
@@ -348,7 +344,7 @@ impl<G: WordSet> Plan<G> {
         link: Link<'_>,
     ) -> Option<Step> {
         let registers = &self.registers;
-        let can_park = self.owed_us == 0
+        let can_park = self.owed.0 == 0
             && self.recovery.has_link(registers, link)
             && !registers.is_in_standby()
             && registers.display() & (op::C | op::B) != 0;
@@ -403,15 +399,15 @@ impl<G: WordSet> Plan<G> {
     /// Notes that a step is about to go out. The bus may fail at any bit of it, so this records the
     /// waits and the damage that even a part of the step could cause.
     pub fn begin(&mut self, step: Step, link: Link<'_>) {
-        if let Action::Wait { .. } = step.action {
+        if let Action::Wait(_) = step.action {
             return;
         }
         self.is_in_flight = true;
         if step.purpose == Purpose::Recovery {
-            self.owed_us = self.recovery.wait_after(&self.registers, link);
+            self.owed = Owed(self.recovery.wait_after(&self.registers, link));
         }
         if let Action::Basic(op::CLEAR | op::HOME) = step.action {
-            self.owed_us = self.owed_us.max(link.slowest_us().into());
+            self.owed.0 = self.owed.0.max(link.slowest_us().into());
         }
         // Recovery sends Clear only at start-up, when all of RAM is noise. An emulator's Clear may
         // wipe the graphics and the glyphs as well as the text.
@@ -438,7 +434,7 @@ impl<G: WordSet> Plan<G> {
             _ => {}
         }
         match step.action {
-            Action::Wait { us } => self.owed_us = self.owed_us.saturating_sub(us.into()),
+            Action::Wait(wait) => self.owed.pay(wait),
             Action::Run(run) if run.len > 0 => self.note_sent(run, screen),
             Action::Basic(op::CLEAR) => {
                 // DDRAM is blank now, so only the text that is not blank has to be sent.

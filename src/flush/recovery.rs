@@ -1,33 +1,14 @@
 //! Start-up, and getting the controller back into a known state after a fault.
 //!
-//! Both walk through [`STAGES`], and skip each stage that does not apply. A failed or cancelled call
-//! can stop anywhere in a byte, and so can a restart of the microcontroller. The first stages
-//! therefore make sure that the controller reads whole bytes again:
+//! Both walk through [`STAGES`], and so does each flush with self-healing. A failed call or a restart
+//! can stop anywhere in a byte, so the stages before `Display` get the controller to read whole
+//! bytes again. The cut byte may have become any instruction, so the rest set the registers to what
+//! [`Registers`] last knew, which leaves a healthy picture as it is. No stage sends line reverse,
+//! which is a toggle, or wake, which the datasheet lacks.
 //!
-//! | Bus | The controller may be | The stage that gets it out |
-//! |---|---|---|
-//! | Serial | In the middle of a byte | `StartBus` or `Resync` lowers chip select. On `BitBang`, or if chip select is tied high, the next sync byte ends the cut byte. |
-//! | Parallel | Waiting for E to fall | `StartBus` or `Resync` lowers E, on the buses that drive it themselves. |
-//! | 8-bit | In 4-bit mode, after noise | The two `FunctionSet` stages and `Widen` |
-//! | 4-bit | Between two nibbles, or in 8-bit mode | `StartBus` or `Resync`, and on some chips `Realign` |
-//! | Any | Busy, because the stages above completed a cut byte to Home or Clear | A long wait, and then `FunctionSetAgain` |
-//!
-//! The cut byte may have become any instruction, so the stages from `Display` on set the registers
-//! again. What shows is set to the values that [`Registers`] last knew, so a healthy picture does not
-//! change. No stage sends line reverse, which is a toggle, or wake, which the datasheet lacks and the
-//! simulator reports as a violation.
-//!
-//! # Adding a stage
-//!
-//! Give it a place in [`STAGES`] and an action in [`Recovery::next`]. The plan switches to the
-//! action's instruction set by itself. The stage runs at start-up, after a fault or `invalidate`, and
-//! in each flush with self-healing, unless [`Recovery::stage`] has a condition for it.
-//!
-//! - After `Clear`, no field tells start-up from a fault. Self-healing has [`LastByte::Whole`].
-//! - Put it before `Graphics`. The pass expects recovery to end in the extended set, and a skipped
-//!   stage at the very end would still run later, if its condition came true.
-//! - A stage before `Display` also belongs in [`Recovery::has_link`], and may change how many bytes
-//!   `ParallelRw::resync` must send before it polls.
+//! To add a stage, give it a place in [`STAGES`] and an arm in [`Recovery::order`]. Put it before
+//! `Graphics`, because the pass expects recovery to end in the extended instruction set. A stage
+//! before `Display` may change how many bytes `ParallelRw::resync` must send before it polls.
 
 use super::{
     registers::{INCREMENTING, Registers},
@@ -39,16 +20,16 @@ use crate::{
 };
 
 /// The datasheet's wait after each instruction at the start of its start-up sequence.
-const START_UP_US: u16 = 100;
+const START_UP_US: u32 = 100;
 /// The datasheet's wait after the Clear in that sequence.
-const START_UP_CLEAR_US: u16 = 10_000;
+const START_UP_CLEAR_US: u32 = 10_000;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd)]
 enum Stage {
     /// Sends nothing, and waits for the controller to power up.
     PowerOn,
-    /// Gets the bus in step at start-up, and on a 4-bit bus also after some faults. It may set G to
-    /// 1.
+    /// Gets the bus in step at start-up, and on a 4-bit bus also after some faults. It lowers chip
+    /// select or E, and may set G to 1.
     StartBus,
     /// Gets the bus in step without disturbing the picture.
     Resync,
@@ -78,11 +59,13 @@ enum Stage {
     SelectScroll,
     /// Sets the scroll address, which an emulator must never be sent.
     Scroll,
+    /// Sends nothing, and ends start-up.
+    End,
 }
 
 /// The stages in their order. Up to `EntryMode` they follow the datasheet's start-up flowchart. The
 /// rest set registers that the flowchart leaves as an earlier program had them.
-const STAGES: [Stage; 15] = [
+const STAGES: [Stage; 16] = [
     Stage::PowerOn,
     Stage::StartBus,
     Stage::Resync,
@@ -98,7 +81,17 @@ const STAGES: [Stage; 15] = [
     Stage::Graphics,
     Stage::SelectScroll,
     Stage::Scroll,
+    Stage::End,
 ];
+
+/// All that there is to say of a stage.
+struct Order {
+    applies: bool,
+    /// The plan switches to this action's instruction set by itself.
+    action: Action,
+    /// How long to wait after the action, beyond the bus's own pacing.
+    wait_us: u32,
+}
 
 /// What is known of the last byte before recovery.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -118,7 +111,7 @@ pub(super) struct Recovery {
     done: u8,
     /// Whether the wait for power-on is still due.
     is_powering_on: bool,
-    /// Whether this is the start-up sequence, and its Clear has yet to go out.
+    /// Whether this is the start-up sequence.
     is_starting: bool,
     last_byte: LastByte,
 }
@@ -150,51 +143,86 @@ impl Recovery {
         self.is_powering_on = true;
     }
 
-    /// Returns the next stage that applies, and the value that `done` takes once it has gone out.
-    fn stage(&self, registers: &Registers, link: Link<'_>) -> Option<(Stage, u8)> {
-        let (mut done, is_narrow) = (self.done, link.width == Width::FourBit);
-        loop {
-            let stage = *STAGES.get(usize::from(done))?;
-            done += 1;
-            let applies = match stage {
-                Stage::PowerOn => self.is_powering_on,
-                // A 4-bit controller may hold the first nibble of a cut byte, which the next nibble
-                // completes. The first nibble of `Resync` is 8 (see `four_bit_bytes`), which could
-                // make 08H. In the extended set that means sleep, and no stage undoes it. The first
-                // nibble of `StartBus` is 2, and later stages undo whatever that makes. But
-                // `StartBus` sets G to 1, which would flash graphics that are switched off. So with
-                // graphics off, it runs only if sleep is a risk.
-                Stage::StartBus if is_narrow && self.last_byte != LastByte::Whole => {
-                    self.is_starting
-                        || registers.function().graphics
-                        || self.last_byte == LastByte::CutInExtendedSet
-                }
-                Stage::StartBus | Stage::Clear => self.is_starting,
-                // At start-up, `StartBus` is enough, except on 4 bits. There its first nibble may
-                // have completed a Home, and the busy controller then lost the other nibbles.
-                Stage::Resync => !self.is_starting || is_narrow,
-                Stage::Realign => is_narrow,
-                Stage::Widen => link.width == Width::EightBit,
-                Stage::Home => !registers.knows_shift(),
-                Stage::Scroll => !registers.is_emulated(),
-                _ => true,
-            };
-            if applies {
-                return Some((stage, done));
+    #[inline(always)] // Each caller wants one part, and firmware is smaller without the others.
+    fn order(&self, stage: Stage, registers: &Registers, link: Link<'_>) -> Order {
+        let (is_starting, is_narrow) = (self.is_starting, link.width == Width::FourBit);
+        let is_cut = self.last_byte != LastByte::Whole;
+        let known = registers.function();
+        let usual = if is_starting { START_UP_US } else { 0 };
+        // The first bits that are sent may complete a cut byte to Home or Clear, which are slow.
+        let slowest_if = |is_so| {
+            if is_so {
+                link.slowest_us().into()
+            } else {
+                usual
             }
+        };
+        // One function set may change only one of RE and G. So start-up clears G with the first
+        // and RE with the second. After a fault only RE is cleared, so that the graphics stay on.
+        let function_set = Action::FunctionSet(Function {
+            extended: known.extended && is_starting && stage == Stage::FunctionSet,
+            graphics: known.graphics && !is_starting,
+        });
+        // On 4 bits, the first nibble of `Resync` could complete a cut byte to 08H, which is sleep
+        // in the extended set. `StartBus` prevents that, but would flash graphics that are off.
+        let guards_nibble =
+            is_narrow && is_cut && (known.graphics || self.last_byte == LastByte::CutInExtendedSet);
+        let select = if registers.is_emulated() {
+            op::SELECT_CGRAM
+        } else {
+            op::SELECT_SCROLL
+        };
+        let (applies, action, wait_us) = match stage {
+            Stage::PowerOn => (
+                self.is_powering_on,
+                Action::Nothing,
+                u32::from(link.timing.power_on_ms) * 1_000,
+            ),
+            Stage::StartBus => (
+                is_starting || guards_nibble,
+                Action::Resync(Resync::StartUp),
+                slowest_if(is_narrow),
+            ),
+            // On 4 bits, a controller that `StartBus` made busy has lost that stage's last nibbles.
+            Stage::Resync => (
+                !is_starting || is_narrow,
+                Action::Resync(Resync::Running),
+                usual,
+            ),
+            Stage::Realign => (is_narrow, Action::Realign, usual),
+            Stage::FunctionSet => (true, function_set, slowest_if(is_cut)),
+            Stage::FunctionSetAgain => (true, function_set, usual),
+            Stage::Widen => (link.width == Width::EightBit, function_set, usual),
+            Stage::Display => (true, Action::Basic(registers.display()), usual),
+            Stage::Clear => (is_starting, Action::Basic(op::CLEAR), START_UP_CLEAR_US),
+            Stage::EntryMode => (true, Action::Basic(INCREMENTING), 0),
+            Stage::Home => (!registers.knows_shift(), Action::Basic(op::HOME), 0),
+            Stage::Graphics => (true, Action::Graphics(known.graphics), 0),
+            Stage::SelectScroll => (true, Action::Extended(select), 0),
+            Stage::Scroll => (
+                !registers.is_emulated(),
+                Action::Extended(op::SCROLL_ADDRESS | registers.scroll()),
+                0,
+            ),
+            Stage::End => (true, Action::Nothing, 0),
+        };
+        Order {
+            applies,
+            action,
+            wait_us,
         }
     }
 
-    /// Whether the bus is in step and start-up is over, so that an instruction means what it
-    /// should.
-    pub fn has_link(&self, registers: &Registers, link: Link<'_>) -> bool {
-        use Stage::*;
-        let stage = self.stage(registers, link).map(|(stage, _)| stage);
-        let is_linking = matches!(
-            stage,
-            Some(PowerOn | StartBus | Resync | Realign | FunctionSet | FunctionSetAgain | Widen)
-        );
-        !(is_linking || self.is_starting)
+    /// Returns the next stage that applies, and the value that `done` takes once it has gone out.
+    fn stage(&self, registers: &Registers, link: Link<'_>) -> Option<(Stage, u8)> {
+        let mut done = self.done;
+        loop {
+            let stage = *STAGES.get(usize::from(done))?;
+            done += 1;
+            if self.order(stage, registers, link).applies {
+                return Some((stage, done));
+            }
+        }
     }
 
     /// Returns what the next stage sends, or `None` if recovery is over.
@@ -205,44 +233,18 @@ impl Recovery {
             return None;
         }
         let (stage, _) = self.stage(registers, link)?;
-        let known = registers.function();
-        Some(match stage {
-            Stage::PowerOn => Action::Nothing,
-            Stage::StartBus => Action::Resync(Resync::StartUp),
-            Stage::Resync => Action::Resync(Resync::Running),
-            Stage::Realign => Action::Realign,
-            // One function set may change only one of RE and G. So start-up clears G with the first
-            // function set and RE with the second, which is also right for a controller that has
-            // just powered up. After a fault only RE is cleared, so that the graphics stay on.
-            Stage::FunctionSet | Stage::FunctionSetAgain | Stage::Widen => {
-                Action::FunctionSet(Function {
-                    extended: known.extended && self.is_starting && stage == Stage::FunctionSet,
-                    graphics: known.graphics && !self.is_starting,
-                })
-            }
-            Stage::Display => Action::Basic(registers.display()),
-            Stage::Clear => Action::Basic(op::CLEAR),
-            Stage::EntryMode => Action::Basic(INCREMENTING),
-            Stage::Home => Action::Basic(op::HOME),
-            Stage::Graphics => Action::Graphics(known.graphics),
-            Stage::SelectScroll if registers.is_emulated() => Action::Extended(op::SELECT_CGRAM),
-            Stage::SelectScroll => Action::Extended(op::SELECT_SCROLL),
-            Stage::Scroll => Action::Extended(op::SCROLL_ADDRESS | registers.scroll()),
-        })
+        Some(self.order(stage, registers, link).action)
     }
 
     /// Returns the microseconds to wait after the next stage.
     pub fn wait_after(&self, registers: &Registers, link: Link<'_>) -> u32 {
-        u32::from(match self.stage(registers, link) {
-            Some((Stage::PowerOn, _)) => return u32::from(link.timing.power_on_ms) * 1_000,
-            // The first bits of these two stages may complete a cut byte to Home or Clear, which
-            // take much longer than other instructions.
-            Some((Stage::StartBus, _)) if link.width == Width::FourBit => link.slowest_us(),
-            Some((Stage::FunctionSet, _)) if self.last_byte != LastByte::Whole => link.slowest_us(),
-            Some((Stage::Clear, _)) => START_UP_CLEAR_US,
-            _ if self.is_starting => START_UP_US,
-            _ => 0,
-        })
+        let next = self.stage(registers, link);
+        next.map_or(0, |(stage, _)| self.order(stage, registers, link).wait_us)
+    }
+
+    /// Whether the bus is in step, so that an instruction means what it should.
+    pub fn has_link(&self, registers: &Registers, link: Link<'_>) -> bool {
+        (self.stage(registers, link)).is_none_or(|(stage, _)| stage >= Stage::Display)
     }
 
     /// Notes that the next stage has gone out. `registers` must be as they were before that stage,
@@ -251,7 +253,7 @@ impl Recovery {
         if let Some((stage, done)) = self.stage(registers, link) {
             self.done = done;
             self.is_powering_on &= stage != Stage::PowerOn;
-            self.is_starting &= stage != Stage::Clear;
+            self.is_starting &= stage != Stage::End;
             // `StartBus` has completed any cut byte, so that byte can no longer become sleep.
             if stage == Stage::StartBus {
                 self.last_byte = LastByte::Doubtful;

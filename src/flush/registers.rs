@@ -61,7 +61,7 @@ impl Registers {
     /// Records the effect of an action that has gone out whole. Any byte ends standby.
     pub fn apply(&mut self, action: Action) {
         match action {
-            Action::Nothing | Action::Wait { .. } | Action::Resync(_) => return,
+            Action::Nothing | Action::Wait(_) | Action::Resync(_) => return,
             Action::FunctionSet(function) => (self.function, self.cursor) = (function, None),
             Action::Graphics(on) => (self.function.graphics, self.cursor) = (on, None),
             Action::Basic(byte) => self.apply_basic(byte),

@@ -1,5 +1,6 @@
 //! The units that a flush is made of.
 
+use super::wait::Wait;
 use crate::{
     interface::{Bus, Resync, Timing, Width},
     ram::Ram,
@@ -80,9 +81,7 @@ pub(super) fn words_from(word: u8) -> u16 {
 pub(crate) enum Action {
     /// Sends nothing. The step exists only for its [`Purpose`].
     Nothing,
-    Wait {
-        us: u16,
-    },
+    Wait(Wait),
     Resync(Resync),
     /// Sends 83H twice. A 4-bit controller that is in step reads two addresses. One that is out of
     /// step reads 38H, which puts it in 8-bit mode.
