@@ -4,7 +4,6 @@ use super::{stale::Stale, view::View};
 use crate::{
     memory::{Memory, Sums, WordSet},
     screen::{Place, Screen},
-    text::BLANK,
 };
 
 /// The text and the highlight as they were at the last flush. Changes are found by comparing with
@@ -17,16 +16,12 @@ pub(super) struct Seen {
 }
 
 impl Seen {
+    /// Any text will do here, because a new driver sends all of its own.
     pub const fn new() -> Self {
         Self {
-            text: [BLANK; 32],
+            text: [0; 32],
             highlighted: [0; 2],
         }
-    }
-
-    /// Notes that Clear has blanked DDRAM, so that all text that is not blank counts as a change.
-    pub fn clear_text(&mut self) {
-        self.text = [BLANK; 32];
     }
 
     /// Marks each change as stale, in the rows of RAM where this view puts it.

@@ -23,6 +23,7 @@ use crate::{
     memory::{Exact, Framed, Memory, Sums, WordSet},
     ram::Ram,
     screen::{Place, Screen},
+    text::BLANK,
 };
 
 #[derive(Clone, Copy, Debug)]
@@ -439,8 +440,7 @@ impl<G: WordSet> Plan<G> {
             Action::Basic(op::CLEAR) => {
                 // DDRAM is blank now, so only the text that is not blank has to be sent.
                 self.stale.set_ddram(0);
-                self.seen.clear_text();
-                self.seen.collect(screen, self.view, &mut self.stale);
+                (0..2).for_each(|line| self.mark(Place::Text(line), !screen.showing(line, BLANK)));
             }
             _ => {}
         }
@@ -456,7 +456,8 @@ impl<G: WordSet> Plan<G> {
         // An emulator paints a glyph only when its cell is written, so those cells must be sent
         // again.
         if let (Ram::Cgram(glyph), true) = (run.ram, self.registers.is_emulated()) {
-            (0..2).for_each(|line| self.mark(Place::Text(line), screen.showing_glyph(line, glyph)));
+            let code = u16::from(glyph * 2);
+            (0..2).for_each(|line| self.mark(Place::Text(line), screen.showing(line, code)));
         }
     }
 

@@ -113,9 +113,9 @@ impl<M: Memory> Screen<M> {
         (left & 0x00FF) | (right & 0xFF00)
     }
 
-    /// Returns the words of a text line that show a custom glyph, whose code is twice its number.
-    pub fn showing_glyph(&self, line: u8, glyph: u8) -> u16 {
-        words_where(|word| self.word(Place::Text(line), word) == u16::from(glyph * 2))
+    /// Returns the words of a text line that hold a code.
+    pub fn showing(&self, line: u8, code: u16) -> u16 {
+        words_where(|word| self.word(Place::Text(line), word) == code)
     }
 
     /// Returns the words of a place that a flush may send. That leaves out words beyond the edge of
