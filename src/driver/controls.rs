@@ -151,7 +151,9 @@ impl<I, M: Memory> St7920<I, M> {
     pub fn set_emulator_mode(&mut self, on: bool) {
         if core::mem::replace(&mut self.settings().emulator_mode, on) != on {
             self.plan.set_emulated(on);
-            self.restart();
+            if !self.plan.is_assumed() {
+                self.restart();
+            }
         }
     }
 

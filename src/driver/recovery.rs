@@ -33,12 +33,45 @@ impl<I, M: Memory> St7920<I, M> {
         self.plan.invalidate();
     }
 
+    /// Takes over a panel that already shows a picture, as after deep sleep, a watchdog or a
+    /// bootloader's splash. Call it on a new driver, in place of [`init`](Self::init).
+    ///
+    /// It sends nothing. The next [`flush`](Self::flush) or [`show`](Self::show) sends everything,
+    /// as after [`invalidate`](Self::invalidate), and neither blanks nor clears the display. So
+    /// write the whole screen and make its settings before that call. What is the same as before
+    /// then does not flicker, except for these:
+    ///
+    /// - The picture jumps if hardware scrolling or a [text shift](Self::set_text_shift) had moved
+    ///   it, and a cursor moves about.
+    /// - On a 4-bit bus, graphics that are switched off show for a few milliseconds.
+    /// - A panel that turns out to be cold shows noise until the screen has been sent.
+    ///
+    /// As with `init`, a [reversed line](Self::set_line_reversed) needs [`reset`](Self::reset).
+    ///
+    /// ```
+    #[doc = doc_setup!()]
+    /// lcd.text().write("Booting");
+    /// lcd.flush()?;
+    ///
+    /// // The microcontroller restarts.
+    /// let mut lcd = st7920_display::St7920::new(lcd.release());
+    /// lcd.assume_running();
+    /// lcd.text().write("Booting\nReady");
+    /// lcd.flush()?;
+    /// assert_eq!(sim.text()[..2], ["Booting", "Ready"]);
+    #[doc = doc_end!()]
+    /// ```
+    pub fn assume_running(&mut self) {
+        self.plan.assume_running();
+    }
+
     /// Makes each flush send the settings and a part of the screen again, changed or not, so that
     /// damage from noise goes away by itself. 0 turns this off, which is the default.
     ///
     /// The part is `words` long. A word is 16 dots or two cells of text, and there are 608 of them.
-    /// So any damage is gone within 608 ÷ `words` flushes, rounded up. The steps of one flush count
-    /// as one, and so do a failed flush and its retry.
+    /// So damage is gone within 608 ÷ `words` flushes, rounded up. The steps of one flush count as
+    /// one, and so do a failed flush and its retry. A line that noise has reversed does not heal,
+    /// and needs [`reset`](Self::reset).
     ///
     /// With 16 words, a flush sends up to 44 more bytes on a serial bus, which takes 3.2 ms by
     /// default. Once in each round of the 608, it also sends the controller's Home command and

@@ -11,6 +11,9 @@ impl<I: Interface, M: Memory> St7920<I, M> {
     ///
     /// It runs the controller's start-up sequence. It sends what you have drawn so far before it
     /// switches the display on, so the noise that the controller holds at power-on does not show.
+    /// The driver's settings stay, so the screen stays blank if you have switched the display off
+    /// or chosen [standby](Self::set_standby). A panel that is already running goes blank for over
+    /// 100 ms, which [`assume_running`](Self::assume_running) avoids.
     ///
     /// It works whatever state an earlier program left the controller in, except for a reversed
     /// line or the undocumented sleep mode. Those need [`reset`](Self::reset). A new driver's first

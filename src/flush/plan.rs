@@ -93,6 +93,9 @@ impl<G: WordSet> Plan<G> {
         if self.is_in_flight {
             self.doubt();
         }
+        if self.is_assumed() {
+            (self.registers).assume(screen.settings.display_control(), screen.shows_graphics());
+        }
         self.touch();
         self.seen.collect(screen, self.view, &mut self.stale);
         self.choose_view(screen);
@@ -112,6 +115,17 @@ impl<G: WordSet> Plan<G> {
         self.recovery.begin_after_power_loss();
         self.stale.insert_all();
         self.rewind();
+    }
+
+    /// Replaces the start-up sequence with a recovery, which leaves a running panel as it is.
+    pub fn assume_running(&mut self) {
+        self.invalidate();
+        self.registers.take_over();
+        self.recovery = Recovery::TAKE_OVER;
+    }
+
+    pub const fn is_assumed(&self) -> bool {
+        self.registers.is_assumed()
     }
 
     /// Makes the start-up sequence due.
@@ -136,7 +150,7 @@ impl<G: WordSet> Plan<G> {
         screen.sendable(self.view.place(ram)) & !self.stale.row(ram)
     }
 
-    /// Marks words that were read back wrong as stale.
+    /// Marks words of RAM as stale, because they were read back wrong or are about to be written.
     pub fn disbelieve(&mut self, ram: Ram, words: u16) {
         self.stale.insert(ram, words);
         self.touch();
@@ -170,7 +184,8 @@ impl<G: WordSet> Plan<G> {
             self.view = View::FIRST_PAGE;
             self.rewind();
         }
-        if self.is_view_shown() && self.is_flip_held_back(screen) {
+        // A flush writes nothing in standby, and `show` would have to fill the other page.
+        if self.is_view_shown() && !screen.settings.standby && self.is_flip_held_back(screen) {
             self.view = self.view.other_page();
             self.forget_blocks();
             self.rewind();
@@ -271,7 +286,9 @@ impl<G: WordSet> Plan<G> {
         }
         let pass = match &self.phase {
             Phase::Settled => return None,
-            Phase::Due => return Some(Action::Nothing.for_purpose(Purpose::BeginPass)),
+            Phase::Due => {
+                return Some(Action::Nothing.for_purpose(Purpose::BeginPass));
+            }
             Phase::InPass(pass) => pass,
         };
         if let Some(action) = self.next_before_writes(screen) {
@@ -399,6 +416,7 @@ impl<G: WordSet> Plan<G> {
 impl<G: WordSet> Plan<G> {
     /// Notes that a step is about to go out. The bus may fail at any bit of it, so this records the
     /// waits and the damage that even a part of the step could cause.
+    #[inline(never)] // Inlined, it makes firmware larger.
     pub fn begin(&mut self, step: Step, link: Link<'_>) {
         if let Action::Wait(_) = step.action {
             return;
@@ -425,6 +443,7 @@ impl<G: WordSet> Plan<G> {
     }
 
     /// Notes that a step has gone out whole.
+    #[inline(never)] // Inlined, it makes firmware larger.
     pub fn confirm<M: Memory>(&mut self, step: Step, screen: &Screen<M>, link: Link<'_>) {
         self.is_in_flight = false;
         match (step.purpose, step.action, &mut self.phase) {

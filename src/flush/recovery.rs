@@ -57,7 +57,8 @@ enum Stage {
     Graphics,
     /// Sets SR, without which the next stage would be an icon address. An emulator gets SR=0.
     SelectScroll,
-    /// Sets the scroll address, which an emulator must never be sent.
+    /// Sets the scroll address, which an emulator must never be sent. If the address is in doubt,
+    /// the pass sets it after its writes, so that no old page comes into view.
     Scroll,
     /// Sends nothing, and ends start-up.
     End,
@@ -122,6 +123,13 @@ impl Recovery {
         is_powering_on: true,
         is_starting: true,
         last_byte: LastByte::Doubtful,
+    };
+
+    /// For a panel that an earlier program may have left at any bit, or that may be cold.
+    pub const TAKE_OVER: Self = Self {
+        is_starting: false,
+        last_byte: LastByte::CutInExtendedSet,
+        ..Self::START_UP
     };
 
     /// Starts the stages again for self-healing. No byte was cut, so the long waits are left out.
@@ -200,7 +208,7 @@ impl Recovery {
             Stage::Graphics => (true, Action::Graphics(known.graphics), 0),
             Stage::SelectScroll => (true, Action::Extended(select), 0),
             Stage::Scroll => (
-                !registers.is_emulated(),
+                !registers.is_emulated() && registers.knows_scroll(),
                 Action::Extended(op::SCROLL_ADDRESS | registers.scroll()),
                 0,
             ),

@@ -14,7 +14,7 @@ pub(super) const INCREMENTING: u8 = op::ENTRY_MODE | op::INCREMENT;
 #[derive(Clone, Debug)]
 pub(super) struct Registers {
     function: Function,
-    /// The last display control instruction.
+    /// The last display control instruction, or 0 if that was another program's.
     display: u8,
     /// The last entry mode instruction.
     entry_mode: u8,
@@ -119,6 +119,21 @@ impl Registers {
         self.shift = None;
     }
 
+    /// Notes that another program has set the controller up. [`Self::assume`] must follow before
+    /// anything is sent.
+    pub fn take_over(&mut self) {
+        (self.display, self.is_scroll_sure) = (0, false);
+    }
+
+    pub const fn is_assumed(&self) -> bool {
+        self.display == 0
+    }
+
+    /// Takes the controller to show what is wanted, so that recovery changes nothing if it does.
+    pub fn assume(&mut self, display: u8, graphics: bool) {
+        (self.display, self.function.graphics) = (display, graphics);
+    }
+
     /// Makes start-up switch the display off and scroll to the first page, so that the noise in RAM
     /// does not show while it is overwritten.
     pub fn restart(&mut self) {
@@ -147,6 +162,10 @@ impl Registers {
         self.scroll
     }
 
+    pub const fn knows_scroll(&self) -> bool {
+        self.is_scroll_sure
+    }
+
     pub const fn knows_shift(&self) -> bool {
         self.shift.is_some()
     }
@@ -157,6 +176,7 @@ impl Registers {
 
     /// Returns the next change of SR, RE or G that an action needs. The same byte is another
     /// instruction in the other set, and an emulator drops graphics while G is 0.
+    #[inline(never)] // Inlined, it makes firmware larger.
     pub fn prerequisite(&self, action: Action) -> Option<Action> {
         let extended = match action {
             Action::Run(Run {

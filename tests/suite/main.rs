@@ -41,6 +41,7 @@ mod read_back;
 mod real_boards;
 mod reference_data;
 mod released;
+mod restarts;
 mod rom_glyphs;
 mod scroll;
 mod serial_habits;
