@@ -48,9 +48,13 @@ impl<M: Memory> Job<M> for Tiles<'_> {
             let (first, len) = (block % 16, self.neighbours(block));
             if self.rows < 16 {
                 let ram = plan.view().gdram_row(block & 16 | self.rows);
-                let run = Action::Run(Run { ram, first, len });
+                let words = Run { ram, first, len };
+                let run = Action::Run(words);
                 let switch = plan.registers().prerequisite(run);
                 self.rows += u8::from(switch.is_none());
+                // A run that is cut short can leave stray dots in a blank block. If no `show`
+                // follows, a flush must know to blank them.
+                plan.disbelieve(ram, words.words());
                 return Some(switch.unwrap_or(run).into());
             }
             (self.tiles, self.rows) = (self.tiles.get(len.into()..)?, 0);

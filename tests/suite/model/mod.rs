@@ -178,6 +178,14 @@ impl<M: Modelled> Machine<M> {
                 poll_at_most(*polls, self.flush_async());
                 self.after_fault();
             }
+            Operation::GiveUp(cut) => {
+                self.perform(cut);
+                self.wanted.apply(&Edit::ClearScreen, &mut self.rig.lcd);
+                // A further `show` would hide whatever the flush has missed.
+                self.rig.lcd.flush().unwrap();
+                self.are_bands_due = false;
+                self.check();
+            }
             Operation::Damage(fault) => {
                 sim.inject(fault.clone());
                 // Noise can leave a polled bus reading "busy" for ever.
@@ -185,11 +193,14 @@ impl<M: Modelled> Machine<M> {
                 sim.clear_faults();
                 self.cure(was_cut);
             }
-            &Operation::Restart(after_clocks) => {
+            &Operation::Restart(after_clocks, assumes) => {
                 sim.inject(Fault::Disconnect { after_clocks });
                 let _ = lcd.flush();
                 self.wanted = Wanted::new(lcd.panel(), self.module);
                 self.rig.restart_mcu();
+                if assumes {
+                    self.rig.lcd.assume_running();
+                }
                 self.rig.lcd.set_emulator_mode(self.module != Module::Chip);
                 self.after_fault();
             }

@@ -61,10 +61,13 @@ pub enum Operation {
     Fail(u64, Effect),
     /// A flush that is dropped after this many polls.
     Cancel(u64),
+    /// A `Fail` or a `Cancel`, after which the program gives up its picture: it clears the screen
+    /// and flushes.
+    GiveUp(Box<Operation>),
     /// A flush under this fault, then a cure.
     Damage(Fault),
-    /// The MCU restarts this many clocks into a flush.
-    Restart(u64),
+    /// The MCU restarts this many clocks into a flush, and may then call `assume_running`.
+    Restart(u64, bool),
 }
 
 fn point() -> impl Strategy<Value = Point> {
@@ -182,11 +185,15 @@ pub fn damage() -> impl Strategy<Value = Fault> {
 /// With `faults` at 0, nothing goes wrong.
 pub fn operation(faults: u32) -> impl Strategy<Value = Operation> {
     let effect = select(vec![Effect::Nothing, Effect::Half, Effect::Everything]);
-    let fault = prop_oneof![
+    let cut = prop_oneof![
         3 => (count(), effect).prop_map(|(calls, effect)| Operation::Fail(calls, effect)),
         2 => count().prop_map(Operation::Cancel),
+    ];
+    let fault = prop_oneof![
+        5 => cut.clone(),
+        2 => cut.prop_map(|cut| Operation::GiveUp(cut.into())),
         2 => damage().prop_map(Operation::Damage),
-        1 => count().prop_map(Operation::Restart),
+        1 => (count(), any::<bool>()).prop_map(|(clocks, assumes)| Operation::Restart(clocks, assumes)),
     ];
     let sound = prop_oneof![
         29 => drawing().prop_map(Edit::Draw).prop_map(Operation::Edit),

@@ -186,3 +186,37 @@ fn a_future_that_keeps_being_dropped_still_gets_through_and_can_be_sent() {
     assert!((0..100).find(ends).is_some_and(|drops| drops > 2));
     dots_of(Panel::Size128x64, &TestPattern).assert_on(&sim);
 }
+
+#[test]
+fn a_flush_blanks_what_a_cut_show_has_left_in_blank_blocks() {
+    fn test<M: Kind>() {
+        for after_calls in 0..100 {
+            let mut rig = Rig::<M>::ready();
+            let effect = [Effect::Nothing, Effect::Half][after_calls as usize % 3 / 2];
+            rig.sim.inject(Fault::HalError {
+                after_calls,
+                effect,
+            });
+            assert!(rig.lcd.show(&block(100, 20, 9, 30)).is_err());
+            rig.lcd.clear_screen();
+            rig.lcd.flush().unwrap();
+            assert!(rig.sim.glass().is_blank(), "{after_calls}");
+        }
+    }
+    test::<Buffered>();
+    test::<TextOnly>();
+    test::<LetteredTextOnly>();
+}
+
+#[test]
+fn a_flush_in_standby_turns_no_page_that_show_would_have_to_fill() {
+    let (mut rig, nothing) = (Rig::<TextOnly>::ready(), block(0, 0, 0, 0));
+    rig.lcd.set_page_flip(true);
+    show(&mut rig, &nothing);
+    rig.lcd.set_standby(true);
+    rig.lcd.text().write("later");
+    rig.flush();
+    assert_eq!(show(&mut rig, &nothing), 0);
+    rig.lcd.set_standby(false);
+    assert_eq!(rig.show("")[0], "later");
+}
