@@ -39,6 +39,7 @@ mod quirks;
 mod raw;
 mod read_back;
 mod real_boards;
+mod recipes;
 mod reference_data;
 mod released;
 mod restarts;
