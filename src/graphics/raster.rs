@@ -38,7 +38,7 @@ pub(crate) fn within(size: Size, start: [i64; 2], end: [i64; 2]) -> Rectangle {
 }
 
 /// The part of an area that a picture of this size has.
-pub(super) fn part_of(size: Size, area: &Rectangle) -> Rectangle {
+pub(crate) fn part_of(size: Size, area: &Rectangle) -> Rectangle {
     let (start, end) = edges(area);
     within(size, start, end)
 }

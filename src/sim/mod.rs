@@ -21,8 +21,8 @@
 //! ```
 //!
 //! The simulator decodes the signals bit by bit, and shares no encoding or address code with the
-//! driver, so it can test other drivers too. Its clock is virtual, so delays take no real time and
-//! every run is the same.
+//! driver, so it can test other drivers too. Its clock is virtual, so delays take no real time and,
+//! without a window, every run is the same.
 //!
 //! | To | Use |
 //! |---|---|

@@ -68,6 +68,9 @@ pub(crate) struct Controller {
     pub violations: Violations,
     pub stats: Stats,
     pub recording: Option<Vec<Event>>,
+    /// This is kept only while a window exists.
+    #[cfg(any(test, feature = "window"))]
+    pub traffic: Option<std::boxed::Box<super::traffic::Traffic>>,
 }
 
 impl Controller {
@@ -100,6 +103,8 @@ impl Controller {
             violations: Violations::default(),
             stats: Stats::default(),
             recording: None,
+            #[cfg(any(test, feature = "window"))]
+            traffic: None,
         };
         controller.power_on(0);
         controller
@@ -258,6 +263,10 @@ impl Controller {
 
     fn work(&mut self, now: Time, takes: Time) {
         self.stats.instructions += 1;
+        #[cfg(any(test, feature = "window"))]
+        if let Some(traffic) = &mut self.traffic {
+            traffic.note_byte(now - self.last_byte_at, takes);
+        }
         (self.last_byte_at, self.busy_until) = (now, now + takes);
     }
 
@@ -272,6 +281,10 @@ impl Controller {
             return;
         };
         let code = u16::from_be_bytes([high, value]);
+        #[cfg(any(test, feature = "window"))]
+        if let Some(traffic) = &mut self.traffic {
+            traffic.note_word(now, self.target, self.registers.address_counter);
+        }
         if self.emulator.is_some() {
             self.emulate_word(now, code);
         } else if let Some(word) = self.addressed_word() {

@@ -83,7 +83,7 @@ pub(crate) fn wide(c: char) -> [u16; 16] {
 }
 
 /// A character in an 8-dot cell. One that Unifont draws wide is squeezed.
-pub(super) fn narrow(c: char, has_rom_baseline: bool) -> [u8; 16] {
+pub(crate) fn narrow(c: char, has_rom_baseline: bool) -> [u8; 16] {
     let mut rows = match unifont::get_glyph(c) {
         Some(Glyph::Halfwidth(rows)) => *rows,
         _ => wide(c).map(|row| {

@@ -8,6 +8,8 @@ mod instructions;
 pub(super) mod limits;
 pub(super) mod parallel;
 pub(super) mod quirk;
-mod render;
+pub(super) mod render;
 pub(super) mod serial;
 mod touchscreen;
+#[cfg(any(test, feature = "window"))]
+pub(super) mod traffic;

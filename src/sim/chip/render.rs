@@ -12,7 +12,7 @@ use super::{
 use crate::sim::{Glass, Quirk, Rom};
 
 /// The datasheet gives no blink rate; this is about that of other character LCDs.
-const BLINK_PHASE: Time = 400 * MS;
+pub(crate) const BLINK_PHASE: Time = 400 * MS;
 
 impl Controller {
     pub(crate) fn glass(&self, now: Time) -> Glass {
@@ -112,7 +112,7 @@ impl Controller {
         frame
     }
 
-    fn ddram_address(&self, line: usize, column: usize) -> usize {
+    pub(super) fn ddram_address(&self, line: usize, column: usize) -> usize {
         let shift = self
             .emulator
             .as_ref()
@@ -156,13 +156,17 @@ impl Controller {
         dots
     }
 
-    /// A glass with more than 32 rows shows the rest of each row further down.
     fn fold(&self, frame: &Frame) -> Glass {
+        Glass::new(self.panel.size(), self.fold_words(frame))
+    }
+
+    /// A glass with more than 32 rows shows the rest of each row further down.
+    pub(super) fn fold_words<T: Copy>(&self, frame: &[[T; 16]; 32]) -> Vec<T> {
         let size = self.panel.size();
         let across = size.width.div_ceil(16) as usize;
         let bands = 0..size.height as usize / 32;
         let rows =
             bands.flat_map(|band| frame.iter().map(move |row| &row[band * across..][..across]));
-        Glass::new(size, rows.collect::<Vec<_>>().concat())
+        rows.collect::<Vec<_>>().concat()
     }
 }

@@ -7,13 +7,20 @@ use bitvec::prelude::*;
 use embedded_graphics_core::{
     pixelcolor::{BinaryColor, Rgb888},
     prelude::*,
+    primitives::Rectangle,
 };
-use embedded_graphics_simulator::{
-    BinaryColorTheme, OutputSettings, OutputSettingsBuilder, SimulatorDisplay,
-};
+use embedded_graphics_simulator::{BinaryColorTheme, OutputSettingsBuilder, SimulatorDisplay};
+
+use crate::graphics::raster::{draw_area, part_of};
 
 /// Blank dots around the picture, as on a real module.
-const MARGIN: u32 = 3;
+pub(super) const MARGIN: u32 = 3;
+/// The pixels across a dot in a picture, and then across the gap beside it.
+pub(super) const DOT_PIXELS: u32 = 4;
+pub(super) const GAP_PIXELS: u32 = 1;
+/// The colours of a light and of a dark dot.
+pub(super) const YELLOW_GREEN: [Rgb888; 2] =
+    [Rgb888::new(0xB4, 0xCE, 0x46), Rgb888::new(0x1C, 0x2E, 0x1C)];
 
 /// Two dots, with the upper one in bit 0 of the index.
 pub(super) const HALF_BLOCKS: [char; 4] = [' ', '▀', '▄', '█'];
@@ -21,7 +28,17 @@ pub(super) const HALF_BLOCKS: [char; 4] = [' ', '▀', '▄', '█'];
 /// A picture of the simulated screen at one moment. Get one from
 /// [`Simulator::glass`](crate::sim::Simulator::glass).
 ///
-/// `Display` and `Debug` draw it with `#` and `.`, a line for each row. That format is stable.
+/// `Display` and `Debug` draw it with `#` and `.`, a line for each row. That format is stable. It is
+/// also an image for embedded-graphics, so you can draw it on a display of your own:
+///
+/// ```
+/// use embedded_graphics::{image::Image, pixelcolor::BinaryColor, prelude::*};
+/// use embedded_graphics_simulator::SimulatorDisplay;
+///
+/// let glass = st7920_display::sim::Simulator::new().glass();
+/// let mut display = SimulatorDisplay::<BinaryColor>::new(glass.size());
+/// let Ok(()) = Image::new(&glass, Point::zero()).draw(&mut display);
+/// ```
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Glass {
     size: Size,
@@ -105,30 +122,41 @@ impl Glass {
     /// If the file cannot be written, this returns the I/O error.
     pub fn save_png(&self, path: impl AsRef<Path>) -> io::Result<()> {
         let path = path.as_ref();
-        let image = self.to_display().to_rgb_output_image(&lcd_look());
+        let mut display = SimulatorDisplay::new(self.size + Size::new_equal(2 * MARGIN));
+        let Ok(()) = self.draw_sub_image(&mut display, &self.bounding_box().offset(MARGIN as i32));
+        let [color_off, color_on] = YELLOW_GREEN;
+        let look = OutputSettingsBuilder::new()
+            .theme(BinaryColorTheme::Custom {
+                color_off,
+                color_on,
+            })
+            .scale(DOT_PIXELS)
+            .pixel_spacing(GAP_PIXELS);
+        let image = display.to_rgb_output_image(&look.build());
         let explain = |error| io::Error::other(std::format!("{}: {error}", path.display()));
         image.save_png(path).map_err(explain)
     }
 
-    pub(super) fn to_display(&self) -> SimulatorDisplay<BinaryColor> {
-        let mut display = SimulatorDisplay::new(self.size + Size::new_equal(2 * MARGIN));
-        let offset = Point::new_equal(MARGIN as i32);
-        let dots = self.bounding_box().points();
-        let Ok(()) = display.draw_iter(dots.map(|dot| Pixel(dot + offset, self.pixel(dot))));
-        display
+    #[cfg(any(test, feature = "window"))]
+    pub(super) fn words(&self) -> &[u16] {
+        &self.words
     }
 }
 
-pub(super) fn lcd_look() -> OutputSettings {
-    let theme = BinaryColorTheme::Custom {
-        color_off: Rgb888::new(0xB4, 0xCE, 0x46),
-        color_on: Rgb888::new(0x1C, 0x2E, 0x1C),
-    };
-    OutputSettingsBuilder::new()
-        .theme(theme)
-        .scale(4)
-        .pixel_spacing(1)
-        .build()
+impl ImageDrawable for Glass {
+    type Color = BinaryColor;
+
+    fn draw<D: DrawTarget<Color = BinaryColor>>(&self, target: &mut D) -> Result<(), D::Error> {
+        self.draw_sub_image(target, &self.bounding_box())
+    }
+
+    fn draw_sub_image<D>(&self, target: &mut D, area: &Rectangle) -> Result<(), D::Error>
+    where
+        D: DrawTarget<Color = BinaryColor>,
+    {
+        let part = part_of(self.size, area);
+        draw_area(target, part, area.top_left, |point| self.pixel(point))
+    }
 }
 
 impl OriginDimensions for Glass {

@@ -4,9 +4,9 @@
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Key {
-    /// The up arrow.
+    /// The up arrow, or a step of the mouse wheel away from you.
     Up,
-    /// The down arrow.
+    /// The down arrow, or a step of the mouse wheel towards you.
     Down,
     /// The left arrow.
     Left,

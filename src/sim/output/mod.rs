@@ -2,6 +2,10 @@
 
 pub(super) mod glass;
 pub(super) mod key;
+#[cfg(any(test, feature = "window"))]
+mod picture;
+#[cfg(any(test, feature = "window"))]
+mod player;
 pub(super) mod report;
 #[cfg(feature = "snapshot")]
 pub mod snapshot;

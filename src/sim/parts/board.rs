@@ -74,6 +74,9 @@ pub(crate) struct Board {
     /// Edges that an SPI peripheral has yet to make.
     queue: VecDeque<(Time, Line, bool)>,
     faults: Faults,
+    /// This is kept only while a window exists, and the number counts those.
+    #[cfg(any(test, feature = "window"))]
+    pub film: Option<(super::film::Film, usize)>,
 }
 
 impl Board {
@@ -95,6 +98,8 @@ impl Board {
             parallel: ParallelReceiver::default(),
             queue: VecDeque::new(),
             faults: Faults::default(),
+            #[cfg(any(test, feature = "window"))]
+            film: None,
         }
     }
 
@@ -185,10 +190,19 @@ impl Board {
         let until = self.now + by;
         while let Some(&(at, line, high)) = self.queue.front().filter(|edge| edge.0 <= until) {
             self.queue.pop_front();
-            self.now = at;
+            self.wait_until(at);
             self.set(line, high);
         }
-        self.now = until;
+        self.wait_until(until);
+    }
+
+    /// Moves the clock over a time in which no line changes.
+    fn wait_until(&mut self, time: Time) {
+        #[cfg(any(test, feature = "window"))]
+        if let Some((film, _)) = &mut self.film {
+            film.run_until(time, &self.chip);
+        }
+        self.now = time;
     }
 
     /// Schedules the bits, after what is already queued.

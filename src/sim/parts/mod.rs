@@ -2,6 +2,8 @@
 
 pub(super) mod board;
 pub(super) mod fault;
+#[cfg(any(test, feature = "window"))]
+pub(super) mod film;
 pub(super) mod hal;
 #[cfg(feature = "async")]
 mod hal_async;
