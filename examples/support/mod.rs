@@ -2,14 +2,11 @@
 
 use std::error::Error;
 
-use embedded_graphics::{pixelcolor::Rgb888, prelude::*};
-use embedded_graphics_simulator::{BinaryColorTheme, OutputSettingsBuilder, SimulatorDisplay};
+use embedded_graphics::prelude::*;
+use image::{RgbImage, imageops};
 use st7920_display::sim::{Glass, Key, Simulator};
 
 pub type Outcome = Result<(), Box<dyn Error>>;
-
-/// Blank dots around each screen in a picture, as on a real module.
-const MARGIN: u32 = 4;
 
 /// A panel whose half-width text looks like a real one's.
 pub fn panel() -> Simulator {
@@ -72,26 +69,22 @@ fn columns() -> u32 {
 
 /// Up to three screens to a row.
 fn save(path: &str, screens: &[Glass]) -> Outcome {
-    let (tile, count) = (
-        screens[0].size() + Size::new_equal(2 * MARGIN),
-        screens.len() as u32,
-    );
-    let mut sheet =
-        SimulatorDisplay::new(tile.component_mul(Size::new(count.min(3), count.div_ceil(3))));
+    let (count, mut sheet) = (screens.len() as u32, None);
     for (i, glass) in (0..).zip(screens) {
-        let corner = Point::new_equal(MARGIN as i32) + tile.component_mul(Size::new(i % 3, i / 3));
-        let dots = glass.bounding_box().points();
-        sheet.draw_iter(dots.map(|dot| Pixel(corner + dot, glass.pixel(dot))))?;
+        glass.save_png(path)?;
+        let tile = image::open(path)?.into_rgb8();
+        let (width, height) = tile.dimensions();
+        let blank = || {
+            RgbImage::from_pixel(
+                width * count.min(3),
+                height * count.div_ceil(3),
+                tile[(0, 0)],
+            )
+        };
+        let (x, y) = (i % 3 * width, i / 3 * height);
+        imageops::replace(sheet.get_or_insert_with(blank), &tile, x.into(), y.into());
     }
-    let theme = BinaryColorTheme::Custom {
-        color_off: Rgb888::new(0xB4, 0xCE, 0x46),
-        color_on: Rgb888::new(0x1C, 0x2E, 0x1C),
-    };
-    let look = OutputSettingsBuilder::new()
-        .theme(theme)
-        .scale(3)
-        .pixel_spacing(1);
-    sheet.to_rgb_output_image(&look.build()).save_png(path)?;
+    sheet.ok_or("there is no screen to save")?.save(path)?;
     println!("wrote {path}");
     Ok(())
 }
