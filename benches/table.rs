@@ -6,17 +6,13 @@ mod counted;
 mod frame_times;
 mod support;
 
-use embedded_graphics::{
-    pixelcolor::BinaryColor,
-    prelude::*,
-    primitives::{PrimitiveStyle, Rectangle},
-};
+use embedded_graphics::{prelude::*, primitives::Rectangle};
 use st7920_display::{
     St7920,
     memory::{Framed, Memory},
     sim::{Glass, Simulator},
 };
-use support::{Bus, STYLES, Screen, Style, scenes};
+use support::{Bus, Graphics, Screen, scenes};
 
 const FRAMES: i32 = 132;
 
@@ -85,15 +81,15 @@ fn changed_area(old: &Glass, new: &Glass) -> Rectangle {
 
 /// The `st7920` crate's `flush`, and its `flush_region` when told just what changed.
 fn peer_costs(screen: Screen) -> [String; 2] {
-    let Screen::Graphics(scene) = screen else {
+    if let Screen::Status = screen {
         return ["–".into(), "–".into()];
-    };
+    }
     [false, true].map(|by_region| {
         let ((sim, mut peer), (oracle, mut lcd)) = (support::peer(), support::ours(St7920::new));
         let (_, sent) = measure(&sim, |frame| {
-            screen.show(STYLES[0], frame, &mut lcd);
+            screen.show(frame, &mut lcd);
             peer.clear_buffer();
-            let Ok(()) = scene.draw(frame, &mut peer);
+            screen.draw_all(frame, &mut peer);
             let area = changed_area(&sim.glass(), &oracle.glass());
             if by_region && frame > 0 {
                 peer.flush_region_graphics((area.top_left, area.size), &mut sim.delay())
@@ -111,7 +107,10 @@ fn peer_costs(screen: Screen) -> [String; 2] {
 fn clear_and_draw<M: Framed>(screen: Screen, make: fn(Bus) -> St7920<Bus, M>) -> (f64, f64) {
     let (sim, mut lcd) = support::ours(make);
     measure(&sim, |frame| {
-        screen.show(Style::ClearAndDraw, frame, &mut lcd)
+        lcd.clear_screen();
+        screen.write(frame, &mut lcd);
+        let Ok(()) = Graphics(screen, frame).draw(&mut lcd);
+        lcd.flush().unwrap();
     })
 }
 
@@ -121,29 +120,14 @@ fn show_cost<M: Memory>(screen: Screen, make: fn(Bus) -> St7920<Bus, M>) -> (f64
     let (sim, mut lcd) = support::ours(make);
     let (oracle, mut buffered) = support::ours(St7920::new);
     let (_, sent) = measure(&sim, |frame| {
-        screen.show(STYLES[0], frame, &mut buffered);
-        let drawn = if let Screen::Graphics(scene) = screen {
-            show_counted(&mut lcd, scenes::Frame(scene, frame))
-        } else {
-            support::write_status(STYLES[0], frame, &mut lcd);
-            show_counted(
-                &mut lcd,
-                Rectangle::zero().into_styled(PrimitiveStyle::new()),
-            )
-        };
-        passes += if frame > 0 { drawn } else { 0 };
+        screen.show(frame, &mut buffered);
+        screen.write(frame, &mut lcd);
+        let counted = counted::Counted(Graphics(screen, frame), 0.into());
+        lcd.show(&counted).unwrap();
+        passes += if frame > 0 { counted.1.get() } else { 0 };
         assert_eq!(sim.glass(), oracle.glass());
     });
     (sent, f64::from(passes) / f64::from(FRAMES))
-}
-
-fn show_counted<M: Memory>(
-    lcd: &mut St7920<Bus, M>,
-    picture: impl Drawable<Color = BinaryColor>,
-) -> u32 {
-    let counted = counted::Counted(picture, 0.into());
-    lcd.show(&counted).unwrap();
-    counted.1.get()
 }
 
 fn main() {

@@ -66,17 +66,37 @@ fn alternate<D, R>(
 }
 
 pub fn all(criterion: &mut Criterion) {
-    alternate(criterion, "rectangle/ours", null::ours(), rectangle);
+    alternate(
+        criterion,
+        "rectangle/ours",
+        null::ours(st7920_display::St7920::new),
+        rectangle,
+    );
     alternate(criterion, "rectangle/st7920 crate", null::peer(), rectangle);
-    alternate(criterion, "image/ours", null::ours(), image);
+    alternate(
+        criterion,
+        "image/ours",
+        null::ours(st7920_display::St7920::new),
+        image,
+    );
     alternate(criterion, "image/st7920 crate", null::peer(), image);
-    alternate(criterion, "image/draw_packed", null::ours(), |lcd, on| {
-        lcd.draw_packed(
-            black_box(Point::zero()),
-            128,
-            black_box(&IMAGES[usize::from(on)]),
-        );
-    });
-    alternate(criterion, "text/ours", null::ours(), text);
+    alternate(
+        criterion,
+        "image/draw_packed",
+        null::ours(st7920_display::St7920::new),
+        |lcd, on| {
+            lcd.draw_packed(
+                black_box(Point::zero()),
+                128,
+                black_box(&IMAGES[usize::from(on)]),
+            );
+        },
+    );
+    alternate(
+        criterion,
+        "text/ours",
+        null::ours(st7920_display::St7920::new),
+        text,
+    );
     alternate(criterion, "text/st7920 crate", null::peer(), text);
 }

@@ -2,14 +2,16 @@
 
 use std::hint::black_box;
 
-use criterion::{Bencher, Criterion};
+use criterion::{Bencher, BenchmarkGroup, Criterion, measurement::WallTime};
 use embedded_graphics::{prelude::*, primitives::Rectangle};
-use st7920_display::{St7920, sim::Simulator};
+use st7920_display::{St7920, memory::Memory, sim::Simulator};
 
 use crate::{
     null::{self, Null},
-    support::{self, STYLES, Screen},
+    support::{self, Screen},
 };
+
+type Group<'a> = BenchmarkGroup<'a, WallTime>;
 
 /// Frames from 1 up, starting over before any scene's arithmetic could overflow.
 fn frames() -> impl FnMut() -> i32 {
@@ -28,56 +30,68 @@ fn on_virtual_clock(bencher: &mut Bencher<'_>, sim: &Simulator, mut frame: impl 
 }
 
 pub fn bus_time(criterion: &mut Criterion) {
+    fn ours<M: Memory>(
+        group: &mut Group<'_>,
+        name: &str,
+        screen: Screen,
+        make: fn(support::Bus) -> St7920<support::Bus, M>,
+    ) {
+        let ((sim, mut lcd), mut next) = (support::ours(make), frames());
+        screen.show(0, &mut lcd);
+        group.bench_function(name, |bencher| {
+            on_virtual_clock(bencher, &sim, || screen.show(next(), &mut lcd));
+        });
+    }
     for screen in Screen::all() {
         let mut group = criterion.benchmark_group(format!("bus time/{}", screen.name()));
-        for style in STYLES {
-            let ((sim, mut lcd), mut next) = (support::ours(St7920::new), frames());
-            screen.show(style, 0, &mut lcd);
-            group.bench_function(format!("{style:?}"), |bencher| {
-                on_virtual_clock(bencher, &sim, || screen.show(style, next(), &mut lcd));
+        ours(&mut group, "shadowed", screen, St7920::shadowed);
+        ours(&mut group, "new", screen, St7920::new);
+        ours(&mut group, "text_only", screen, St7920::text_only);
+        let ((sim, mut peer), mut next) = (support::peer(), frames());
+        group.bench_function("st7920 crate", |bencher| {
+            on_virtual_clock(bencher, &sim, || {
+                peer.clear_buffer();
+                screen.draw_all(next(), &mut peer);
+                peer.flush(&mut sim.delay()).unwrap();
             });
-        }
-        if let Screen::Graphics(scene) = screen {
-            let ((sim, mut peer), mut next) = (support::peer(), frames());
-            group.bench_function("st7920 crate", |bencher| {
-                on_virtual_clock(bencher, &sim, || {
-                    peer.clear_buffer();
-                    let Ok(()) = scene.draw(next(), &mut peer);
-                    peer.flush(&mut sim.delay()).unwrap();
-                });
-            });
-        }
+        });
     }
 }
 
-/// Drawing and flushing a frame.
+/// Drawing and sending a frame.
 pub fn cpu_time(criterion: &mut Criterion) {
+    fn ours<M: Memory>(
+        group: &mut Group<'_>,
+        name: &str,
+        screen: Screen,
+        make: fn(null::Bus) -> St7920<null::Bus, M>,
+    ) {
+        let (mut lcd, mut next) = (null::ours(make), frames());
+        screen.show(0, &mut lcd);
+        group.bench_function(name, |bencher| {
+            bencher.iter(|| screen.show(next(), &mut lcd))
+        });
+    }
     for screen in Screen::all() {
         let mut group = criterion.benchmark_group(format!("cpu time/{}", screen.name()));
-        for style in STYLES {
-            let (mut lcd, mut next) = (null::ours(), frames());
-            screen.show(style, 0, &mut lcd);
-            group.bench_function(format!("{style:?}"), |bencher| {
-                bencher.iter(|| screen.show(style, next(), &mut lcd));
+        ours(&mut group, "shadowed", screen, St7920::shadowed);
+        ours(&mut group, "new", screen, St7920::new);
+        ours(&mut group, "text_only", screen, St7920::text_only);
+        let (mut peer, mut next) = (null::peer(), frames());
+        group.bench_function("st7920 crate", |bencher| {
+            bencher.iter(|| {
+                peer.clear_buffer();
+                screen.draw_all(next(), &mut peer);
+                peer.flush(&mut Null)
             });
-        }
-        if let Screen::Graphics(scene) = screen {
-            let (mut peer, mut next) = (null::peer(), frames());
-            group.bench_function("st7920 crate", |bencher| {
-                bencher.iter(|| {
-                    peer.clear_buffer();
-                    let Ok(()) = scene.draw(next(), &mut peer);
-                    peer.flush(&mut Null)
-                });
-            });
-        }
+        });
     }
 }
 
 /// A flush of so many dirty words, with the `invert` that dirties them.
 pub fn planning(criterion: &mut Criterion) {
     let mut group = criterion.benchmark_group("planning");
-    let mut lcd = null::ours();
+    let mut lcd = null::ours(St7920::new);
     group.bench_function("clean", |bencher| {
         bencher.iter(|| black_box(&mut lcd).flush())
     });

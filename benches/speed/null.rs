@@ -10,12 +10,15 @@ use embedded_hal_bus::spi::{ExclusiveDevice, NoDelay};
 use st7920_display::{
     St7920,
     interface::{NoPin, Serial},
+    memory::Memory,
 };
 
 pub struct Null;
 
-pub fn ours() -> St7920<Serial<Null, NoPin, Null>> {
-    let mut lcd = St7920::new(Serial::without_cs(Null, Null).with_clock_hz(1_000_000));
+pub type Bus = Serial<Null, NoPin, Null>;
+
+pub fn ours<M: Memory>(make: fn(Bus) -> St7920<Bus, M>) -> St7920<Bus, M> {
+    let mut lcd = make(Serial::without_cs(Null, Null).with_clock_hz(1_000_000));
     lcd.init().unwrap();
     lcd
 }

@@ -2,31 +2,26 @@
 
 pub mod scenes;
 
-use embedded_graphics::{pixelcolor::BinaryColor::Off, prelude::*};
+use embedded_graphics::{
+    mono_font::{MonoTextStyle, ascii::FONT_8X13_BOLD},
+    pixelcolor::BinaryColor::{self, On},
+    prelude::*,
+    text::Text,
+};
 use embedded_hal_bus::spi::{ExclusiveDevice, NoDelay};
-use scenes::{Frame, Scene};
+use scenes::{Scene, Target};
 use st7920_display::{
     St7920,
     interface::{Interface, NoPin, Serial},
-    memory::{Framed, Memory},
+    memory::Memory,
     sim::{Delay, Pin, Simulator, Spi},
     text::Align,
 };
 
-/// How a program gets from one frame to the next.
-#[derive(Clone, Copy, Debug)]
-pub enum Style {
-    Redraw,
-    ClearAndDraw,
-    InPlace,
-}
-
-pub const STYLES: [Style; 3] = [Style::Redraw, Style::ClearAndDraw, Style::InPlace];
-
 #[derive(Clone, Copy)]
 pub enum Screen {
     Graphics(Scene),
-    /// Four rows on the text layer, which the `st7920` crate does not have.
+    /// Four rows of text, with a clock and a temperature.
     Status,
 }
 
@@ -45,45 +40,58 @@ impl Screen {
         }
     }
 
-    /// Draws a frame and flushes it. Frames come in order, from 0.
-    pub fn show<I: Interface, M: Framed>(self, style: Style, frame: i32, lcd: &mut St7920<I, M>) {
-        let style = if frame == 0 { Style::Redraw } else { style };
-        let Ok(()) = match (self, style) {
-            (Self::Graphics(scene), Style::Redraw) => {
-                lcd.redraw(|canvas| Frame(scene, frame).draw(canvas))
-            }
-            (Self::Graphics(scene), Style::ClearAndDraw) => {
-                lcd.clear(Off).and(scene.draw(frame, lcd))
-            }
-            (Self::Graphics(scene), Style::InPlace) => scene.update(frame, lcd),
-            (Self::Status, _) => {
-                write_status(style, frame, lcd);
-                Ok(())
-            }
-        };
-        assert!(lcd.flush().is_ok());
+    /// Writes a frame's text and shows its graphics.
+    pub fn show<I: Interface, M: Memory>(self, frame: i32, lcd: &mut St7920<I, M>) {
+        self.write(frame, lcd);
+        assert!(lcd.show(&Graphics(self, frame)).is_ok());
+    }
+
+    pub fn write<I, M: Memory>(self, frame: i32, lcd: &mut St7920<I, M>) {
+        if let Self::Status = self {
+            let (mut text, (degrees, minutes, seconds)) = (lcd.text(), status(frame));
+            text.write_row(0, Align::Center, "运行状态");
+            text.write_row(1, Align::Left, format_args!("温度 {degrees:3}℃"));
+            text.write_row(
+                2,
+                Align::Left,
+                format_args!("时间 {minutes:02}:{seconds:02}"),
+            );
+            text.write_row(3, Align::Left, "风扇 自动");
+        }
+    }
+
+    /// Draws a frame for the `st7920` crate. That has no ROM text, so a font of the same size draws
+    /// the status in English.
+    pub fn draw_all(self, frame: i32, target: &mut impl Target) {
+        let _ = Graphics(self, frame).draw(target);
+        if let Self::Status = self {
+            let (degrees, minutes, seconds) = status(frame);
+            let rows = format!(
+                "     Status\nTemp {degrees:3} C\nTime {minutes:02}:{seconds:02}\nFan  auto"
+            );
+            let style = MonoTextStyle::new(&FONT_8X13_BOLD, On);
+            let _ = Text::new(&rows, Point::new(0, 12), style).draw(target);
+        }
     }
 }
 
-pub fn write_status<I, M: Memory>(style: Style, frame: i32, lcd: &mut St7920<I, M>) {
-    let mut text = lcd.text();
-    if let Style::ClearAndDraw = style {
-        text.clear();
+const fn status(frame: i32) -> (i32, i32, i32) {
+    (200 + frame / 3 % 20, frame / 60 % 60, frame % 60)
+}
+
+/// The graphics of one frame of a screen.
+pub struct Graphics(pub Screen, pub i32);
+
+impl Drawable for Graphics {
+    type Color = BinaryColor;
+    type Output = ();
+
+    fn draw<D: Target>(&self, target: &mut D) -> Result<(), D::Error> {
+        match self.0 {
+            Screen::Graphics(scene) => scenes::Frame(scene, self.1).draw(target),
+            Screen::Status => Ok(()),
+        }
     }
-    if !matches!(style, Style::InPlace) {
-        text.write_row(0, Align::Center, "运行状态");
-        text.write_row(3, Align::Left, "风扇 自动");
-    }
-    text.write_row(
-        1,
-        Align::Left,
-        format_args!("温度 {:3}℃", 200 + frame / 3 % 20),
-    );
-    text.write_row(
-        2,
-        Align::Left,
-        format_args!("时间 {:02}:{:02}", frame / 60 % 60, frame % 60),
-    );
 }
 
 pub type Bus = Serial<Spi, Pin, Delay>;

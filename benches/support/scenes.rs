@@ -98,6 +98,7 @@ impl Scene {
     }
 
     /// Turns the frame before into this one, erasing only what moves.
+    #[allow(dead_code)] // Only the tests draw this way.
     pub fn update<D: Target>(self, frame: i32, target: &mut D) -> Result<(), D::Error> {
         match self {
             Self::Clock | Self::Full => {}
