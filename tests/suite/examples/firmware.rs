@@ -1,0 +1,247 @@
+//! Replays what an emulated firmware image put on the wire.
+
+#[path = "../../../examples/boards/shared/contents.rs"]
+mod contents;
+#[path = "../../../examples/boards/shared/dashboard.rs"]
+mod dashboard;
+#[path = "../../../examples/boards/shared/kiln.rs"]
+mod kiln;
+#[path = "../../../examples/boards/shared/scene.rs"]
+mod scene;
+#[path = "../../../examples/boards/shared/thermostat.rs"]
+mod thermostat;
+
+use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
+use embedded_hal::{delay::DelayNs, digital::OutputPin, spi::SpiBus};
+use st7920_display::{
+    St7920, check_panel,
+    interface::{NoPin, Serial},
+    sim::{Glass, Simulator},
+};
+
+use crate::support::rig::Rig;
+
+fn read_log() -> String {
+    std::fs::read_to_string(std::env::var("ST7920_WIRE_LOG").unwrap()).unwrap()
+}
+
+#[test]
+#[ignore = "needs the log that .ci/firmware names in ST7920_WIRE_LOG"]
+fn cortex_m0_shows_what_the_host_shows() {
+    let sim = Simulator::new();
+    for line in read_log().lines() {
+        let (kind, hex) = line.split_at(1);
+        let byte = |i| u8::from_str_radix(&hex[i..i + 2], 16).expect(line);
+        let bytes: Vec<u8> = (0..hex.len()).step_by(2).map(byte).collect();
+        match (kind, &bytes[..]) {
+            ("W", _) => sim.spi(1_000_000).write(&bytes).unwrap(),
+            ("C", &[level]) => sim.cs().set_state((level == 1).into()).unwrap(),
+            ("D", &[a, b, c, d]) => sim.delay().delay_ns(u32::from_be_bytes([a, b, c, d])),
+            _ => panic!("not a line of a wire log: {line}"),
+        }
+    }
+    assert_eq!(
+        sim.text(),
+        ["    温度控制", "  25℃\u{FDD0}", "", "  湿度 48"]
+    );
+    assert_eq!(sim.violations(), []);
+
+    let mut host = Rig::new();
+    scene::play(&mut host.lcd).unwrap();
+    host.lcd.text().set_position(3, 2);
+    host.show("湿度 48");
+    assert_eq!(sim.glass(), host.sim.glass());
+}
+
+/// What the panel shows while the wires rest.
+struct Still {
+    glass: Glass,
+    text: Vec<String>,
+}
+
+/// Returns the stills of an image that must keep to the datasheet.
+fn replay_uno() -> Vec<Still> {
+    let sim = Simulator::new();
+    let stills = replay_on(&sim);
+    assert_eq!(sim.violations(), []);
+    assert_eq!(sim.stats().dropped, 0);
+    stills
+}
+
+/// Plays a log of `examples/boards/avr/emulator.c` at its own times. Returns a still for each pause.
+fn replay_on(sim: &Simulator) -> Vec<Still> {
+    const CPU_HZ: u64 = 16_000_000;
+    /// Longer than any wait of the driver's, and shorter than the images rest between pictures.
+    const PAUSE_NS: u32 = 400_000_000;
+
+    let mut stills = Vec::new();
+    let mut now_ns = 0;
+    for line in read_log().lines() {
+        let fields: Vec<&str> = line.split(' ').collect();
+        let number = |i: usize| fields[i].parse::<u64>().expect(line);
+
+        let wait_ns = u32::try_from(number(0) * 1_000_000_000 / CPU_HZ - now_ns).expect(line);
+        sim.delay().delay_ns(wait_ns);
+        now_ns += u64::from(wait_ns);
+        if wait_ns >= PAUSE_NS {
+            let (glass, text) = (sim.glass(), sim.text());
+            stills.push(Still { glass, text });
+        }
+
+        match fields[1] {
+            "cs" => sim.cs().set_state((number(2) == 1).into()).unwrap(),
+            // Buffered, so that only the log moves the clock, and chip select can cut an octet.
+            "spi" => {
+                let mut spi = sim.spi((CPU_HZ / number(3)) as u32).buffered();
+                spi.write(&[number(2) as u8]).unwrap();
+            }
+            "end" => {}
+            _ => panic!("not a line of the emulator's log: {line}"),
+        }
+    }
+    stills
+}
+
+#[test]
+#[ignore = "needs the log that .ci/uno names in ST7920_WIRE_LOG"]
+fn uno_thermostat_shows_what_the_host_shows() {
+    let stills = replay_uno();
+    let host = Simulator::new();
+    let mut lcd = St7920::text_only(Serial::new(host.spi(1_000_000), host.cs(), host.delay()));
+    thermostat::start(&mut lcd).unwrap();
+
+    let readings = [0, 20, 40, 60, 80, 100, 0];
+    assert!(stills.len() >= readings.len(), "{} stills", stills.len());
+    for (still, degrees) in stills.iter().zip(readings) {
+        thermostat::update(&mut lcd, degrees).unwrap();
+        let reading = format!("\u{FDD0}当前{degrees:4}℃");
+        assert_eq!(still.text, ["    温度控制", &reading, "  设定  60℃", ""]);
+        assert_eq!(still.glass, host.glass());
+
+        let is_inked = |&x: &i32| still.glass.pixel(Point::new(x, 52)).is_on();
+        assert_eq!((0..128).filter(is_inked).count(), degrees.into());
+    }
+}
+
+#[test]
+#[ignore = "needs the log that .ci/uno names in ST7920_WIRE_LOG"]
+fn uno_frames_show_what_the_host_shows() {
+    let stills = replay_uno();
+    let mut host = Rig::new();
+
+    let colors = [BinaryColor::On, BinaryColor::Off, BinaryColor::On];
+    assert!(stills.len() >= colors.len(), "{} stills", stills.len());
+    for (still, color) in stills.iter().zip(colors) {
+        host.lcd.clear(color).unwrap();
+        host.flush();
+        assert_eq!(still.glass, host.sim.glass());
+    }
+}
+
+#[test]
+#[ignore = "needs the log that .ci/uno names in ST7920_WIRE_LOG"]
+fn uno_scene_shows_what_the_host_shows() {
+    let still = replay_uno().pop().expect("the scene never ended");
+    let mut host = Rig::new();
+    scene::play_ending(&mut host.lcd).unwrap();
+    assert_eq!(still.text, ["    温度控制", "  25℃\u{FDD0}", "", ""]);
+    assert_eq!(still.glass, host.sim.glass());
+}
+
+fn compare_dashboard<const HAS_ROM_TEXT: bool>() {
+    let (stills, mut host) = (replay_uno(), Rig::ready());
+    assert!(stills.len() >= 4, "{} stills", stills.len());
+    for (step, still) in (0..).zip(stills) {
+        let dashboard = dashboard::Dashboard::<HAS_ROM_TEXT> { step };
+        dashboard.show(&mut host.lcd).unwrap();
+        assert_eq!(still.glass, host.sim.glass());
+    }
+}
+
+#[test]
+#[ignore = "needs the log that .ci/uno names in ST7920_WIRE_LOG"]
+fn uno_dashboard_with_small_letters_shows_what_the_host_shows() {
+    compare_dashboard::<false>();
+}
+
+#[test]
+#[ignore = "needs the log that .ci/uno names in ST7920_WIRE_LOG"]
+fn uno_dashboard_with_rom_text_shows_what_the_host_shows() {
+    compare_dashboard::<true>();
+}
+
+/// Checks the rows of the first stills, and that the host shows the same.
+fn compare_screens(screens: &[[&str; 4]], write: impl Fn(&mut Rig, u8)) {
+    let (stills, mut host) = (replay_uno(), Rig::new());
+    assert!(stills.len() >= screens.len(), "{} stills", stills.len());
+    for ((step, rows), still) in (0..).zip(screens).zip(stills) {
+        write(&mut host, step);
+        assert_eq!(host.show(""), rows);
+        assert_eq!(still.glass, host.sim.glass(), "{:?}", still.text);
+    }
+}
+
+#[test]
+#[ignore = "needs the log that .ci/uno names in ST7920_WIRE_LOG"]
+fn uno_kiln_shows_its_five_screens() {
+    let screens = [
+        ["     Firing", "Chamber   1040℃", "Power        85%", ""],
+        ["程序", "re glaze, cone 6", "Hold     >95 min", ""],
+        ["      保温", "剩余        95分", "炉门        锁定", ""],
+        [
+            "Firings    70312",
+            "Drift         -3",
+            "Lock          on",
+            "          page 4",
+        ],
+        ["    故障85", "Probe          S", "-3℃", "确定        Back"],
+    ];
+    compare_screens(&screens, |host, step| {
+        kiln::write::<5, _>(&mut host.lcd.text().ascii(), step.into());
+    });
+}
+
+#[test]
+#[ignore = "needs the log that .ci/uno names in ST7920_WIRE_LOG"]
+fn uno_contents_are_right_through_each_call() {
+    let screens: [_; contents::SCREENS as usize] = [
+        ["     Duse^2", "Duse^2    Duse^2", "se^2", "    Duse^2"],
+        ["      1/2", "1/2          1/2", "2", "          1/2"],
+        ["      215", "215          215", "5", "          215"],
+        ["      温度", "温度        温度", "度", "        温度"],
+        ["      21℃", "21℃        21℃", "℃", "        21℃"],
+        ["21.5", "", "", ""],
+        ["the display's bu", "s failed: ()", "", ""],
+    ];
+    compare_screens(&screens, |host, step| {
+        contents::write(&mut host.lcd.text().half_width(), step);
+    });
+}
+
+#[test]
+#[ignore = "needs the log that .ci/uno names in ST7920_WIRE_LOG"]
+fn uno_console_and_uwrite_show_their_rows() {
+    let stills = replay_uno();
+    assert!(stills.len() >= 4, "{} stills", stills.len());
+    for (step, still) in stills[..4].iter().enumerate() {
+        let status = format!("Step {step}");
+        assert_eq!(still.text, [&status, "? 21?C      1234", "ok", ""]);
+    }
+}
+
+#[test]
+#[ignore = "needs the log that .ci/uno names in ST7920_WIRE_LOG"]
+fn uno_panel_check_shows_the_cards_that_the_host_shows() {
+    let host = Simulator::new();
+    let mut bus = Serial::new(host.spi(1_000_000), host.cs(), host.delay());
+    let mut cards = vec![];
+    check_panel(&mut bus, &mut NoPin, |_| cards.push(host.text())).unwrap();
+
+    let stills = replay_on(&Simulator::new());
+    assert!(stills.len() >= cards.len(), "{} stills", stills.len());
+    for (number, (card, still)) in (1..).zip(cards.iter().zip(stills)) {
+        // The rest of this card says how far an Uno is from hurrying the controller.
+        let rows = if number == 3 { 0..1 } else { 0..4 };
+        assert_eq!(still.text[rows.clone()], card[rows], "card {number}");
+    }
+}

@@ -1,0 +1,5 @@
+//! What a flush sends, and when.
+
+mod costs;
+mod scroll;
+mod stepwise;

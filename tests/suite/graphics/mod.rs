@@ -1,0 +1,4 @@
+//! The framebuffer and the kinds of picture.
+
+mod framebuffer;
+mod pictures;

@@ -1,0 +1,3 @@
+//! The sizes of graphics memory.
+
+mod shadowed;

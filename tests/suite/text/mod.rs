@@ -1,0 +1,14 @@
+//! The text layer.
+
+mod ascii;
+mod console;
+mod degrees;
+mod folding;
+mod fonts;
+mod numerals;
+mod pairs;
+mod rows;
+mod spellings;
+mod squeezing;
+mod tables;
+mod writer;
