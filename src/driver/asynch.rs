@@ -15,9 +15,9 @@ use crate::{
 /// # With an async bus
 ///
 /// These need feature `async`. You may drop one of their futures at any point, and the next flush
-/// puts the screen right. Until then, chip select may stay high. The one thing that a flush cannot
-/// put right is a drop while the toggle for [`set_line_reversed`](Self::set_line_reversed) is being
-/// sent.
+/// puts the screen right. Until then, chip select may stay high. A flush cannot put two things
+/// right: a drop while the toggle for [`set_line_reversed`](Self::set_line_reversed) is being sent,
+/// and a dropped [`reset_async`](Self::reset_async), which leaves RST low.
 impl<I: AsyncInterface, M: Memory> St7920<I, M> {
     /// Like [`init`](Self::init), over an async bus.
     ///

@@ -38,7 +38,8 @@ pub trait Unframed: Memory + Store<Dots = NoDots> {}
 pub(crate) type Letters<M> = LettersOf<<M as Store>::Font>;
 
 /// What a memory does for the driver. Users cannot name this trait, so they cannot implement
-/// [`Memory`], and it may change.
+/// [`Memory`]. Its methods may change, but its associated types may not, because generic code can
+/// name those through a `Memory` bound.
 pub trait Store: Debug {
     /// The dots that the driver keeps, which are all or none.
     type Dots: Picture;
