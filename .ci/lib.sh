@@ -3,6 +3,13 @@
 
 step() { printf '\n== %s\n' "$*"; }
 
+# Notes a check that this machine cannot make. `.ci/run` lists these at its end.
+skipped=$PWD/target/skipped
+skip() {
+    mkdir -p "${skipped%/*}"
+    echo "Skipped: $*" | tee -a "$skipped"
+}
+
 # Installs the Debian packages that are missing.
 need() {
     local package missing=() as_root=()

@@ -1,4 +1,5 @@
-//! An RP2040 with Embassy, on async SPI with DMA. `README.md` has the wiring.
+//! The Pico on async SPI with DMA, wired as for the guide's first screen. Run it with
+//! `cargo run --release --example dma`. In a crate of your own, it needs the feature `async`.
 
 #![no_std]
 #![no_main]
