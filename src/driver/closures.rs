@@ -32,6 +32,7 @@ impl<I, M: Memory> St7920<I, M> {
     ///     .into_styled(PrimitiveStyle::with_stroke(BinaryColor::On, 2));
     /// lcd.redraw(|canvas| ring.draw(canvas))?;
     /// lcd.flush()?;
+    /// # assert!(!sim.glass().is_blank());
     ///
     /// lcd.redraw(|canvas| ring.draw(canvas))?;
     /// assert_eq!(lcd.pending_cost(), 0);

@@ -56,9 +56,11 @@ impl<I, M: Memory> St7920<I, M> {
     /// // The microcontroller restarts.
     /// let mut lcd = st7920_display::St7920::new(lcd.release());
     /// lcd.assume_running();
+    /// # sim.start_recording();
     /// lcd.text().write("Booting\nReady");
     /// lcd.flush()?;
     /// assert_eq!(sim.text()[..2], ["Booting", "Ready"]);
+    /// # assert!(sim.stop_recording().iter().all(|event| !event.glass.is_blank()));
     #[doc = doc_end!()]
     /// ```
     pub fn assume_running(&mut self) {

@@ -39,7 +39,9 @@ impl<I: Interface, M: Memory> St7920<I, M> {
     #[doc = doc_setup!()]
     /// # let mut rst = sim.rst();
     /// lcd.reset(&mut rst)?;
+    /// # assert!(!sim.registers().display_on);
     /// lcd.init()?;
+    /// # assert!(sim.registers().display_on);
     /// # assert_eq!(sim.violations(), []);
     #[doc = doc_end!()]
     /// ```

@@ -116,6 +116,12 @@ fn healing_leaves_ink_alone_and_restores_all_else() {
     assert_eq!(dark_dots(&rig.sim.graphics()), [(20, 40)]);
 
     rig.sim.inject(Fault::PowerLoss);
+    embedded_hal::delay::DelayNs::delay_ms(&mut rig.sim.delay(), 40);
+    rig.lcd.flush().unwrap();
+    assert_eq!(rig.sim.text(), ["温度", "", "", ""]);
+    rig.sim.clear_violations();
+
+    rig.sim.inject(Fault::PowerLoss);
     rig.lcd.invalidate();
     rig.flush();
     assert_eq!(rig.sim.text(), ["温度", "", "", ""]);

@@ -192,7 +192,8 @@ fn a_new_driver_starts_after_a_cut_at_any_clock() {
 #[test]
 fn a_new_driver_starts_after_a_cut_in_the_middle_of_clear() {
     for wiring in Wiring::ALL {
-        for after_clocks in 0..26 {
+        // On a serial bus, a function set of 24 clocks goes before the Clear.
+        for after_clocks in 0..50 {
             let mut rig = unstarted(wiring).started();
             rig.sim.inject(Fault::Disconnect { after_clocks });
             let _ = rig.lcd.send(Instruction::Clear);

@@ -148,10 +148,12 @@ fn the_cursor_is_back_after_every_step_of_healing() {
         rig.flush();
         let healthy = rig.sim.glass();
         rig.lcd.set_self_healing(16);
+        rig.sim.reset_stats();
         for _ in 0..100 {
             rig.lcd.flush_step(budget).unwrap();
             assert_eq!(rig.sim.glass(), healthy);
         }
+        assert!(rig.sim.stats().instructions > 100);
     }
 }
 
@@ -163,7 +165,7 @@ fn recovery_puts_shifted_text_back_before_it_rewrites_ram() {
     let healthy = rig.sim.glass();
     rig.lcd.invalidate();
     rig.sim.start_recording();
-    rig.flush();
+    assert!(rig.flush() > 1_088);
     let moved = rig
         .sim
         .stop_recording()

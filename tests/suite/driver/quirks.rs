@@ -84,11 +84,15 @@ fn a_failed_call_or_a_cut_is_cured_on_any_chip_that_drops_half_an_address() {
     for_all(400, strategy, |(wiring, quirks, count, effect)| {
         let mut rig = unstarted(wiring, &quirks).started();
         draw_mixed(&mut rig.lcd);
+        let mut dry = unstarted(wiring, &quirks).started();
+        draw_mixed(&mut dry.lcd);
+        dry.flush();
+        let after_calls = count % dry.sim.stats().hal_calls;
         rig.sim.inject(Fault::HalError {
-            after_calls: count,
+            after_calls,
             effect,
         });
-        let _ = rig.lcd.flush();
+        assert!(rig.lcd.flush().is_err());
         rig.sim.clear_faults();
         rig.lcd.flush().unwrap();
         assert_eq!(rig.sim.glass(), expected);

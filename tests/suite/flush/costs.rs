@@ -163,7 +163,9 @@ fn what_is_drawn_before_init_is_kept_and_init_can_be_repeated() {
     let mut rig = Rig::unstarted(Wiring::Spi, Panel::Size128x64, Timing::DATASHEET);
     draw_mixed(&mut rig.lcd);
     for _ in 0..2 {
+        rig.sim.reset_stats();
         rig.lcd.init().unwrap();
+        assert!(rig.sim.stats().instructions > 1_088);
         assert_eq!(rig.sim.glass(), mixed_glass());
         rig.assert_no_violation();
     }

@@ -93,7 +93,8 @@ fn where_hardware_cannot_help_the_cost_is_the_floor() {
         rig.flush();
         let (before, text) = (dots.clone(), rig.sim.text());
         scroll(&mut rig, &mut dots, -3);
-        assert!(rig.flush() <= before.floor_to(&dots) + 3);
+        let floor = before.floor_to(&dots);
+        assert!(floor > 0 && (floor..=floor + 3).contains(&rig.flush()));
         assert_eq!(
             (rig.sim.registers().scroll_address, rig.sim.text()),
             (0, text)

@@ -48,7 +48,7 @@ fn the_budget_holds_even_through_start_up_and_invalidate() {
         assert_eq!(rig.sim.glass(), mixed_glass());
         rig.lcd.invalidate();
         rig.lcd.set_self_healing(16);
-        finish(&mut rig, budget);
+        assert!(finish(&mut rig, budget) > 1_088 / budget.max(4));
         assert_eq!(rig.sim.glass(), mixed_glass());
     }
 }
@@ -60,7 +60,7 @@ fn the_budget_holds_on_parallel_buses() {
         draw_mixed(&mut rig.lcd);
         finish(&mut rig, 4);
         rig.lcd.invalidate();
-        finish(&mut rig, 4);
+        assert!(finish(&mut rig, 4) > 1_088 / 4);
         assert_eq!(rig.sim.glass(), mixed_glass());
     }
 }
@@ -134,6 +134,7 @@ fn putting_the_cursor_back_does_not_cut_a_wait_short() {
     draw_mixed(&mut rig.lcd);
     for _ in 0..2 {
         while rig.lcd.flush_step(8).unwrap() == Progress::Pending {}
+        assert_eq!(rig.sim.glass(), mixed_glass());
         rig.lcd.invalidate();
     }
     rig.assert_no_violation();

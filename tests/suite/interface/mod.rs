@@ -24,5 +24,6 @@ fn frame<I: Interface<Error: std::fmt::Debug>>(sim: &Simulator, lcd: &mut St7920
     sim.reset_stats();
     lcd.flush().unwrap();
     assert_eq!(sim.violations(), []);
+    assert!(sim.stats().instructions >= 1_088);
     sim.stats().elapsed.div_duration_f64(FLOOR)
 }

@@ -48,6 +48,7 @@ fn a_delay_that_can_be_a_tick_short_makes_no_byte_early() {
             let delay = || sim.delay().with_tick(EMBASSY_HZ);
             let mut lcd = St7920::new(wiring.connect_with(&sim, Timing::DATASHEET, delay));
             lcd.init().unwrap();
+            assert!(sim.stats().instructions > 1_088, "{wiring:?}");
             // Such a delay cannot keep a phase that is shorter than its tick.
             let mut violations = sim.violations();
             violations.retain(|violation| violation.kind != ViolationKind::Signal);
