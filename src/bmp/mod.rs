@@ -2,7 +2,7 @@
 //!
 //! Include the file in your firmware, and draw it with embedded-graphics' `Image`:
 //!
-//! ```
+//! ```standalone_crate
 //! use embedded_graphics::{image::Image, prelude::*};
 //! use st7920_display::bmp::MonoBmp;
 //! # let sim = st7920_display::sim::Simulator::new();

@@ -18,7 +18,7 @@ use crate::graphics::raster::{draw_area, edges, surroundings, within};
 ///
 /// It borrows the file and needs no other memory. Draw it with embedded-graphics' `Image`.
 ///
-/// ```
+/// ```standalone_crate
 #[doc = doc_setup!()]
 /// use embedded_graphics::image::Image;
 /// use st7920_display::bmp::MonoBmp;
