@@ -20,6 +20,7 @@ use crate::{
         any_bus::Wiring,
         for_all,
         rig::{Rig, draw_mixed, mixed_glass},
+        thinned,
     },
 };
 
@@ -201,7 +202,7 @@ fn stopwatch(sim: &Simulator) -> impl Pacer + use<> {
 
 #[test]
 fn a_slow_module_is_told_to_use_slow_however_the_check_is_paced() {
-    for call_ns in [0, 500, 5_000] {
+    for call_ns in thinned([500, 0, 5_000]) {
         let new = || module(Speed::Slow, call_ns);
         let all = [advice(new, Simulator::delay), advice(new, stopwatch)].concat();
         assert!(

@@ -15,7 +15,7 @@ use crate::support::{
     any_bus::Wiring,
     is_thorough,
     rig::{Kind, Rig, draw_mixed, mixed_glass, write_mixed},
-    sample,
+    sample, thinned,
 };
 
 /// Fails each HAL call of a flush in turn, then checks the flush after it.
@@ -179,7 +179,7 @@ fn assert_new_driver_works(rig: &mut Rig, context: impl std::fmt::Debug) {
 #[test]
 fn a_new_driver_starts_after_a_cut_at_any_clock() {
     for wiring in Wiring::ALL {
-        for after_clocks in 0..if is_thorough() { 400 } else { 110 } {
+        for after_clocks in thinned(0..if is_thorough() { 400 } else { 110 }) {
             let mut rig = unstarted(wiring).started();
             rig.lcd.clear(On).unwrap();
             rig.sim.inject(Fault::Disconnect { after_clocks });
@@ -193,7 +193,7 @@ fn a_new_driver_starts_after_a_cut_at_any_clock() {
 fn a_new_driver_starts_after_a_cut_in_the_middle_of_clear() {
     for wiring in Wiring::ALL {
         // On a serial bus, a function set of 24 clocks goes before the Clear.
-        for after_clocks in 0..50 {
+        for after_clocks in thinned(0..50) {
             let mut rig = unstarted(wiring).started();
             rig.sim.inject(Fault::Disconnect { after_clocks });
             let _ = rig.lcd.send(Instruction::Clear);

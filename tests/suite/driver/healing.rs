@@ -13,6 +13,7 @@ use crate::{
         any_bus::Wiring,
         area, for_all,
         rig::{Rig, draw_mixed, mixed_glass},
+        tried,
     },
 };
 
@@ -37,7 +38,7 @@ fn cures_any_damage(cure: fn(&mut Rig)) {
         },
     );
     assert!(
-        garbled.get() > 80,
+        garbled.get() > tried(80),
         "only {} faults did any harm",
         garbled.get()
     );

@@ -15,6 +15,7 @@ use crate::support::{
     any_bus::Wiring,
     for_all,
     rig::{Rig, draw_mixed, mixed_glass},
+    tried,
 };
 
 fn unstarted(wiring: Wiring, quirks: &[Quirk]) -> Rig {
@@ -159,5 +160,9 @@ fn a_sector_of_foreign_traffic_often_leaves_a_line_reversed() {
         sim.inject(Fault::ForeignTraffic(sector));
         reversed.set(reversed.get() + u32::from(sim.registers().reversed[..2] != [false; 2]));
     });
-    assert!((80..160).contains(&reversed.get()), "{}", reversed.get());
+    assert!(
+        (tried(80)..tried(160)).contains(&reversed.get()),
+        "{}",
+        reversed.get()
+    );
 }

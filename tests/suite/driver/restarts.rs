@@ -137,10 +137,10 @@ fn the_earlier_program_may_have_stopped_anywhere_and_in_any_state() {
         },
     ];
     for wiring in [Wiring::Spi, Wiring::FourBit, Wiring::EightBit] {
-        for after_clocks in sample(400).step_by(3) {
+        for after_clocks in sample(400) {
             let (mut rig, right) = running::<Buffered>(wiring, |_| {});
             rig.dot(70, 40);
-            states[after_clocks as usize / 3 % 4](&mut rig);
+            states[after_clocks as usize % 4](&mut rig);
             rig.sim.inject(Fault::Disconnect { after_clocks });
             let _ = rig.lcd.flush();
             if rig.sim.registers().reversed == [false; 4] {

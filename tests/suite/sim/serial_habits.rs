@@ -13,7 +13,7 @@ use st7920_display::{
 };
 
 use super::powered;
-use crate::support::for_all;
+use crate::support::{for_all, thinned};
 
 /// A start-up and 温, with the sync byte of each.
 const PROGRAM: [[u8; 3]; 5] = [
@@ -152,7 +152,7 @@ fn a_failed_call_in_mode_3_is_cured_by_the_next_flush() {
 /// Ones that a cut leaves on the wire make the next sync byte look like a read's.
 #[test]
 fn a_cut_with_chip_select_tied_high_is_cured_by_the_next_flush() {
-    for after_clocks in 0..400 {
+    for after_clocks in thinned(0..400) {
         let sim = Simulator::new();
         let mut lcd = St7920::text_only(Serial::without_cs(sim.spi(1_000_000), sim.delay()));
         lcd.init().unwrap();

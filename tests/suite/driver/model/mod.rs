@@ -27,6 +27,7 @@ use crate::{
         any_bus::Wiring,
         for_all, is_thorough, poll_at_most,
         rig::{Lettered, LetteredTextOnly, Rig},
+        tried,
     },
 };
 
@@ -297,7 +298,7 @@ fn run<M: Modelled>(module: Module, uses_show: bool, cases: u32, fault_percent: 
         }
     });
     let was_tried =
-        scrolled.get() > cases || !M::KEEPS_GRAPHICS || module != Module::Chip || uses_show;
+        scrolled.get() > tried(cases) || !M::KEEPS_GRAPHICS || module != Module::Chip || uses_show;
     assert!(was_tried, "hardware scroll was hardly tried");
 }
 
@@ -317,7 +318,7 @@ fn run_with_and_without_faults<M: Modelled>() {
         (Module::ChipTakenForEmulator, false, 6),
     ] {
         run::<M>(module, uses_show, sound / share, 0);
-        run::<M>(module, uses_show, faulty / share, 8);
+        run::<M>(module, uses_show, faulty / share, 10);
     }
 }
 

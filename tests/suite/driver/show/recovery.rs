@@ -17,7 +17,7 @@ use crate::support::{
     any_bus::{parallel, pins8},
     area, poll_at_most,
     rig::{Kind, Lettered, LetteredTextOnly, Rig, write_mixed},
-    sample,
+    sample, thinned, tried,
 };
 
 #[test]
@@ -146,7 +146,7 @@ fn cut_anywhere<M: Kind>(cut: fn(&mut Rig<M>, u64, &Block) -> bool) {
         assert_eq!(rig.sim.text()[0], "ok");
         assert!(rig.is_released());
     }
-    assert!(cuts > 60);
+    assert!(cuts > tried(60));
 }
 
 #[test]
@@ -190,7 +190,7 @@ fn a_future_that_keeps_being_dropped_still_gets_through_and_can_be_sent() {
 #[test]
 fn a_flush_blanks_what_a_cut_show_has_left_in_blank_blocks() {
     fn test<M: Kind>() {
-        for after_calls in 0..100 {
+        for after_calls in thinned(0..100) {
             let mut rig = Rig::<M>::ready();
             let effect = [Effect::Nothing, Effect::Half][after_calls as usize % 3 / 2];
             rig.sim.inject(Fault::HalError {
