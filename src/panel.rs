@@ -88,6 +88,7 @@ impl Panel {
     }
 
     /// Those words, as a mask with word 0 in bit 0.
+    #[inline(never)] // Inlined, it makes firmware larger.
     pub(crate) const fn visible_words(self) -> u16 {
         u16::MAX >> (16 - self.words_in_row())
     }

@@ -206,6 +206,7 @@ impl<L: Layer> Cells<L> {
         Some(pair(locate(self.row, self.column - width)))
     }
 
+    #[inline(never)] // Inlined, it makes firmware larger.
     fn next_row(&mut self) {
         self.row = (self.row + 1).min(self.panel.text_rows());
         self.column = 0;
