@@ -208,7 +208,7 @@ impl Recovery {
             Stage::Graphics => (true, Action::Graphics(known.graphics), 0),
             Stage::SelectScroll => (true, Action::Extended(select), 0),
             Stage::Scroll => (
-                !registers.is_emulated() && registers.knows_scroll(),
+                !registers.is_emulated() && (is_starting || registers.knows_scroll()),
                 Action::Extended(op::SCROLL_ADDRESS | registers.scroll()),
                 0,
             ),

@@ -94,6 +94,11 @@ impl<L: Layer> Cells<L> {
         self.truncated = true;
     }
 
+    /// Notes what a row's text ends with, unless that end was dropped.
+    pub(super) const fn end_with(&mut self, last: Last) {
+        self.last = if self.truncated { Last::Other } else { last };
+    }
+
     #[cfg_attr(target_arch = "avr", inline(never))] // It saves flash there.
     pub fn set_position(&mut self, row: u8, column: u8) {
         self.row = row.min(self.panel.text_rows());

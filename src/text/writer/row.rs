@@ -47,7 +47,8 @@ impl Field {
             start,
             has_ended: false,
         };
-        cells.last = text.feed(font, &mut filling);
+        let last = text.feed(font, &mut filling);
+        cells.end_with(last);
         start
     }
 
@@ -85,7 +86,7 @@ impl Field {
             }
         });
         let (mut ruler, mut has_ended, mut is_cut) = (Ruler::starting_at(0), false, false);
-        cells.last = text.feed(font, &mut |symbol, picture: Option<&Glyph>| {
+        let last = text.feed(font, &mut |symbol, picture: Option<&Glyph>| {
             let symbol = self.read(symbol, &mut has_ended);
             let start = ruler.column().saturating_sub(first_cell);
             ruler.add(symbol);
@@ -100,6 +101,7 @@ impl Field {
         if is_cut {
             cells.mark_truncated();
         }
+        cells.end_with(last);
     }
 
     /// The column at which the text starts once it is aligned.

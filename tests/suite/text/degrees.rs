@@ -135,3 +135,12 @@ fn with_a_font_the_sign_takes_one_cell_even_if_the_font_lacks_it() {
         assert_eq!(crop(&rig.sim.glass(), x, 2, 8, 6), ring);
     }
 }
+
+#[test]
+fn a_degree_sign_is_not_written_again_after_a_row_that_was_cut() {
+    let mut rig = Rig::new();
+    rig.lcd
+        .text()
+        .write_row(0, st7920_display::text::Align::Left, "°a\n温");
+    assert_eq!(rig.show("C")[0], "°aC");
+}
