@@ -193,6 +193,7 @@ impl<G: WordSet> Plan<G> {
     }
 
     /// Takes a pass back to its first row, because words behind it may have become stale.
+    #[inline(never)] // Inlined, it makes firmware larger.
     fn rewind(&mut self) {
         if let Phase::InPass(pass) = &mut self.phase {
             pass.rewind();
