@@ -179,13 +179,18 @@ impl<M: Modelled> Machine<M> {
                 poll_at_most(*polls, self.flush_async());
                 self.after_fault();
             }
-            Operation::GiveUp(cut) => {
-                self.perform(cut);
-                self.wanted.apply(&Edit::ClearScreen, &mut self.rig.lcd);
-                // A further `show` would hide whatever the flush has missed.
-                self.rig.lcd.flush().unwrap();
-                self.are_bands_due = false;
-                self.check();
+            Operation::GiveUp(cuts) => {
+                for (i, cut) in cuts.iter().enumerate() {
+                    if i > 0 {
+                        self.rig.lcd.init().unwrap();
+                    }
+                    self.perform(cut);
+                    self.wanted.apply(&Edit::ClearScreen, &mut self.rig.lcd);
+                    // A further `show` would hide whatever the flush has missed.
+                    self.rig.lcd.flush().unwrap();
+                    self.are_bands_due = false;
+                    self.check();
+                }
             }
             Operation::Damage(fault) => {
                 sim.inject(fault.clone());

@@ -61,9 +61,10 @@ pub enum Operation {
     Fail(u64, Effect),
     /// A flush that is dropped after this many polls.
     Cancel(u64),
-    /// A `Fail` or a `Cancel`, after which the program gives up its picture: it clears the screen
-    /// and flushes.
-    GiveUp(Box<Operation>),
+    /// Some of `Fail` and `Cancel`. After each, the program gives up its picture: it clears the
+    /// screen and flushes. Before all but the first it calls `init`, so that `show` sends blank
+    /// blocks.
+    GiveUp(Vec<Operation>),
     /// A flush under this fault, then a cure.
     Damage(Fault),
     /// The MCU restarts this many clocks into a flush, and may then call `assume_running`.
@@ -191,7 +192,7 @@ pub fn operation(faults: u32) -> impl Strategy<Value = Operation> {
     ];
     let fault = prop_oneof![
         5 => cut.clone(),
-        2 => cut.prop_map(|cut| Operation::GiveUp(cut.into())),
+        2 => vec(cut, 1..6).prop_map(Operation::GiveUp),
         2 => damage().prop_map(Operation::Damage),
         1 => (count(), any::<bool>()).prop_map(|(clocks, assumes)| Operation::Restart(clocks, assumes)),
     ];
