@@ -42,7 +42,7 @@ pub fn update<I: Interface>(lcd: &mut St7920<I, TextOnly>, degrees: u8) -> Resul
     lcd.show(&Gauge { degrees })
 }
 
-/// `write!` does this too, but takes almost a quarter of the Uno's flash.
+/// Writing the number itself does this too, but takes kilobytes of the Uno's flash.
 fn digits(number: u8) -> [u8; 3] {
     [100, 10, 1].map(|place| match number / place {
         0 if place > 1 => b' ',
