@@ -57,6 +57,11 @@ impl<I: Interface, M: Memory> St7920<I, M> {
     /// dots and their address need. With a budget of 8 or more, each step also puts a visible
     /// cursor back in its place.
     ///
+    /// Leave some slack in your loop. `Serial` holds chip select for up to about 0.3 ms after each
+    /// step, and three rare waits are never split between steps. A 4-bit bus waits twice for the
+    /// Home command at start-up. A bus waits for the Clear command after a pin has failed in the
+    /// middle of a byte. `ParallelRw` waits 10 ms before it returns `BusyTimeout`.
+    ///
     /// You may draw between steps, and every part of the screen still gets its turn. With [page
     /// flip](Self::set_page_flip), though, nothing shows until the steps have caught up.
     ///

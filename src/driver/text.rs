@@ -20,7 +20,7 @@ impl<I, M: Memory> St7920<I, M> {
     /// Returns the writer for text in the controller's own font. Use it with `write!`, or call the
     /// methods of [`Text`].
     ///
-    /// This writer knows Chinese, so it links a table of about 24 KB into your firmware, even for
+    /// This writer knows Chinese, so it links tables of about 28 KB into your firmware, even for
     /// "Hello" or a number. If you write only English, use
     /// [`text().half_width()`](Text::half_width), which links no table.
     ///

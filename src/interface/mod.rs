@@ -33,6 +33,9 @@
 //! `Serial`, `SerialDevice` and `Paced` also work with async HALs. Parallel is no faster than
 //! serial, because the controller needs 72 µs for each byte either way.
 //!
+//! Another driver can use any of these but `Paced` as a display-interface bus. That driver must
+//! wait 40 ms after power-on, and then call `resync(Resync::StartUp)` if the bus is 4-bit.
+//!
 //! # Waiting between bytes
 //!
 //! The controller loses a byte that comes too early, so each bus takes a delay to wait with. Pass a

@@ -32,6 +32,11 @@
 //! | Count the bytes sent and the time they took | [`Simulator::stats`] |
 //! | Test a bus error, noise or a loss of power | [`Simulator::inject`] |
 //!
+//! A habit that the datasheet forbids counts as a violation even if it works. Polling the busy flag
+//! over serial is such a habit: the model reports `Framing`, and ignores the bits up to the next sync
+//! byte. To use SPI mode 3 without a violation, raise the clock while chip select is low, or before the
+//! data line first goes high.
+//!
 //! Chinese and other wide characters are drawn with GNU Unifont, so their strokes may differ from a
 //! real panel's. Unifont is licensed under the SIL Open Font License 1.1, or the GPL 2 or later
 //! with the font embedding exception. `docs/simulator.md` in the source lists what the simulator

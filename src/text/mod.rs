@@ -48,6 +48,12 @@
 //! else as `?`. To show it properly, add a font with [`with_font`](crate::St7920::with_font). For a
 //! symbol of your own, use a [`Glyph`], and for a scrolling log from a UART, use a [`Console`].
 //!
+//! Unicode can spell `é` as one character, or as `e` and a combining accent. Such spellings show
+//! alike in Latin, Greek, Cyrillic, kana and Hangul. So do ideographs that Unicode has twice,
+//! except for some beyond U+FFFF. Write an accent in the same call as its letter. A whole `write!`
+//! is one call, but each piece of a `uwrite!` is a separate call. A `Console` joins accents across
+//! calls.
+//!
 //! `docs/text.md` in the source says what each language and each kind of character looks like.
 
 mod cells;

@@ -53,6 +53,10 @@ use super::{
 /// # assert_eq!(sim.violations(), []);
 #[doc = doc_end!()]
 /// ```
+///
+/// To name a `Stopwatch` in a struct field, give it a function and not a closure. With
+/// `ticks as fn() -> u32`, its type is `Stopwatch<fn() -> u32>`. After `with_sleep(Delay)`, it is
+/// `Stopwatch<fn() -> u32, fn(u32), SleepOn<Delay>>`.
 pub struct Stopwatch<F, P = fn(u32), S = ()> {
     now: F,
     spin: Option<P>,

@@ -48,10 +48,19 @@ use crate::text::{
 /// | `ESC c` | Erases the console's rows, goes to their start, and resets those two modes |
 /// | Other escape sequences and control characters | Nothing |
 ///
-/// Columns are counted as on the sender's terminal, where `°` and `ß` take one and `温` takes two,
-/// however many cells they fill here. Colours and scrolling regions are ignored, and queries get no
-/// answer. No code moves into a fixed row or erases it. `docs/text.md` in the source lists the
-/// smaller ways in which the console differs from a terminal.
+/// The console differs from a terminal in these ways:
+///
+/// - No code can move into a fixed row or erase it.
+/// - `\n` also goes to the start of the row, because many devices send no `\r`. The first time that
+///   it enters a row, it blanks what your firmware wrote there.
+/// - After a full row, a tab and editing from the cursor on do nothing, and a backspace moves onto
+///   the last character.
+/// - Moves count the sender's columns, where `°` and `ß` take one and `温` takes two, however many
+///   cells they fill here. A field behind two or more blanks stays in its cells while that gap can
+///   shrink. Overwriting drops a character only once the row has no blank left. A log that runs out
+///   of cells wraps early, and later moves then miss.
+/// - The marks of Thai and other unusable scripts count as a column each.
+/// - Colours, scrolling regions and the alternate screen are ignored, and queries get no answer.
 ///
 /// ```
 #[doc = doc_setup!()]

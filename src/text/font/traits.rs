@@ -13,6 +13,11 @@ use embedded_graphics_core::{draw_target::DrawTarget, pixelcolor::BinaryColor};
 /// | `u8g2-fonts` | `u8g2_fonts::FontRenderer` |
 /// | `unifont` | `text::Unifont` |
 ///
+/// The driver squeezes a letter that is over 8 dots wide or rises over 12 dots above the baseline,
+/// so `Ö` may be hardly taller than `ö`. Within each font that `docs/text.md` in the source
+/// compares, and each of embedded-graphics' ISO 8859 fonts, different letters stay different,
+/// except for Unifont's Latin `È` and Cyrillic `Ѐ`.
+///
 /// A pair or an array of fonts is a font too. The first of them that has a character draws it. You
 /// can also write a font of your own:
 ///

@@ -9,6 +9,9 @@ use crate::text::{Charset, Encoded, MaybeFont, decoding::numerals::Last, symbol:
 /// implements [`Display`](fmt::Display), such as a `&str`, a number or `format_args!`.
 ///
 /// You cannot implement this trait, so implement `Display` instead.
+///
+/// On AVR, the compiler gets `format_args!` and `write!` wrong at every other stack depth. Pass the
+/// values themselves there, joined with [`Self::followed_by`].
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not text",
     note = "pass anything that is `Display`; for bytes, use `write_bytes` if they are in the ROM's encoding, or a `Console` if they are UTF-8"

@@ -1,8 +1,15 @@
 //! Checks against data from elsewhere: other drivers' traffic, the datasheet's half-width
 //! characters, and Jason Summers' BMP Suite.
 //!
-//! `ST7920_REFERENCE_DATA` names a folder with `captures/`, `bmp/` and `half-width-rom.txt`;
-//! `docs/testing.md` describes them.
+//! `ST7920_REFERENCE_DATA` names a folder with these files:
+//!
+//! | File | Contents |
+//! |---|---|
+//! | `captures/NAME.hex` | Another driver's serial bytes in hex, a line for each chip-select pulse |
+//! | `captures/NAME.pbm`, `NAME.ddram` | The graphics and text that it meant to show |
+//! | `half-width-rom.txt` | The datasheet's table 6: on each line, a code and its 16 rows from the top, in hex |
+//! | `bmp/NAME.bmp` | The valid files of Jason Summers' BMP Suite (public domain) |
+//! | `bmp/NAME.pgm` | Each file's brightness, as ImageMagick decodes it |
 
 use std::{fs, path::PathBuf};
 
