@@ -33,9 +33,10 @@ struct Slot {
     to: u8,
     /// The cell in which the character stays, as long as a blank stands before it.
     home: Option<u8>,
-    /// The last cell in which it may start, if the row is short of room. At 0, the blanks before
-    /// it give up their last cell too.
+    /// The last cell in which it may start, if the row is short of room.
     limit: u8,
+    /// Whether the blanks before it may give up their last cell too.
+    is_squeezed: bool,
 }
 
 const BLANK: Slot = Slot {
@@ -44,6 +45,7 @@ const BLANK: Slot = Slot {
     to: 0,
     home: None,
     limit: u8::MAX,
+    is_squeezed: false,
 };
 
 /// What may be done to fit a row into its cells. Each includes those before it.
@@ -61,6 +63,7 @@ pub(super) enum Effort {
 #[derive(Clone, Copy)]
 enum Resort {
     Limit(u8, u8),
+    Squeeze(u8),
     Drop(u8),
 }
 
@@ -267,14 +270,14 @@ impl<'a, L: Layer> Line<'a, L> {
     pub fn write(&mut self, cells: &mut Cells<L>, effort: Effort) -> bool {
         while let Err(resort) = self.lay_out(None) {
             match resort {
-                Some(Resort::Limit(column, limit @ 1..)) if effort >= Effort::Shrink => {
+                Some(Resort::Limit(column, limit)) if effort >= Effort::Shrink => {
                     self.slot(column).limit = limit;
                 }
-                Some(Resort::Limit(column, _)) if effort == Effort::Squeeze => {
-                    self.slot(column).limit = 0
+                Some(Resort::Squeeze(column)) if effort == Effort::Squeeze => {
+                    self.slot(column).is_squeezed = true;
                 }
                 Some(Resort::Drop(column)) if effort == Effort::Squeeze => {
-                    self.slot(column).kind = Kind::Blank
+                    self.slot(column).kind = Kind::Blank;
                 }
                 _ => return false,
             }
@@ -305,7 +308,7 @@ impl<'a, L: Layer> Line<'a, L> {
             };
             let (symbol, _) = self.old.symbol_at(row, slot.from);
             let is_fraction = slot.to - slot.from > 2 && Last::of(symbol) == Last::Digit;
-            let is_spaced = gap > 0 && slot.limit > 0;
+            let is_spaced = gap > 0 && !slot.is_squeezed;
             let least = cell + u8::from(is_spaced || is_fraction && last == Last::Digit);
             let home = slot.home.filter(|_| gap > 0);
             let mut first = home.unwrap_or(cell + gap).min(slot.limit).max(least);
@@ -352,9 +355,7 @@ impl<'a, L: Layer> Line<'a, L> {
         }
         self.starts.set_after_gap(self.len, self.len, gap, cell);
         if cell > self.len {
-            return Err(slack
-                .or(spaced.map(|column| Resort::Limit(column, 0)))
-                .or(victim));
+            return Err(slack.or(spaced.map(Resort::Squeeze)).or(victim));
         }
         Ok(())
     }
