@@ -26,7 +26,7 @@ enum Kind {
 
 /// What one column holds.
 #[derive(Clone, Copy)]
-struct Slot {
+pub(super) struct Slot {
     kind: Kind,
     /// The cells to copy the character from, up to but without `to`.
     from: u8,
@@ -39,7 +39,7 @@ struct Slot {
     is_squeezed: bool,
 }
 
-const BLANK: Slot = Slot {
+pub(super) const BLANK: Slot = Slot {
     kind: Kind::Blank,
     from: 0,
     to: 0,
@@ -92,13 +92,14 @@ impl Displaced {
     }
 }
 
-/// A row that is being edited.
+/// A row that is being edited. It borrows its large parts, because moving them in would take their
+/// stack twice.
 pub(super) struct Line<'a, L> {
     /// A copy of the cells before the edit. Its row `row ^ 1` is spare, and takes new characters.
-    old: Cells<L>,
+    old: &'a mut Cells<L>,
     row: u8,
     len: u8,
-    slots: [Slot; 33],
+    slots: &'a mut [Slot; 33],
     starts: &'a mut Starts,
     displaced: &'a mut Displaced,
     /// The column after the last character.
@@ -110,16 +111,17 @@ pub(super) struct Line<'a, L> {
 
 impl<'a, L: Layer> Line<'a, L> {
     pub fn new(
-        cells: &Cells<L>,
+        old: &'a mut Cells<L>,
         row: u8,
+        slots: &'a mut [Slot; 33],
         starts: &'a mut Starts,
         displaced: &'a mut Displaced,
     ) -> Self {
         Self {
-            old: cells.clone(),
+            len: old.panel().text_columns(),
+            old,
             row,
-            len: cells.panel().text_columns(),
-            slots: [BLANK; 33],
+            slots,
             starts,
             displaced,
             text_end: 0,
@@ -207,7 +209,7 @@ impl<'a, L: Layer> Line<'a, L> {
         draw: &mut dyn FnMut(&mut dyn Sink),
     ) -> bool {
         self.old.set_position(self.row ^ 1, 0);
-        draw(&mut self.old);
+        draw(self.old);
         let to = self.old.position().1;
         // In a field or in the gap before one, it takes the old cell. A number can then grow to
         // the left. But after one blank it is a further word of the text before it.

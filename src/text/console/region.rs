@@ -4,7 +4,7 @@ use core::ops::Range;
 
 use super::{
     escape::{Command, Extent},
-    line::{Displaced, Effort, Line},
+    line::{BLANK, Displaced, Effort, Line},
     starts::PackedStarts,
 };
 use crate::text::{
@@ -229,7 +229,9 @@ impl Region {
         let ((row, column), len, start) =
             (self.cursor, cells.panel().text_columns(), replaced.start);
         let mut starts = self.starts.unpack(row, len);
-        let mut line = Line::new(cells, row, &mut starts, &mut self.displaced);
+        let mut old = cells.clone();
+        let mut slots = [BLANK; 33];
+        let mut line = Line::new(&mut old, row, &mut slots, &mut starts, &mut self.displaced);
         line.read();
         // Where wrapping loses nothing, it is better than words that run together.
         let mut effort = if line.has_text_from(column) || self.modes & WRAPS == 0 {
