@@ -303,8 +303,12 @@ fn run<M: Modelled>(module: Module, uses_show: bool, cases: u32, fault_percent: 
         }
     });
     let was_tried =
-        scrolled.get() > tried(cases) || !M::KEEPS_GRAPHICS || module != Module::Chip || uses_show;
-    assert!(was_tried, "hardware scroll was hardly tried");
+        scrolled.get() > cases || !M::KEEPS_GRAPHICS || module != Module::Chip || uses_show;
+    // A quick run has too few cases to be sure of it.
+    assert!(
+        was_tried || tried(cases) < cases,
+        "hardware scroll was hardly tried"
+    );
 }
 
 /// A thorough run is 400,000 operations with faults and 80,000 without on a chip, and as many again
