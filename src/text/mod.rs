@@ -4,19 +4,19 @@
 //!
 //! ```
 //! use core::fmt::Write;
-//! use st7920_display::text::Align;
+//! use st7920_display::text::{Align, Content, Number};
 //! # let sim = st7920_display::sim::Simulator::new();
 //! # let bus = st7920_display::interface::Serial::new(sim.spi(1_000_000), sim.cs(), sim.delay());
 //! # let mut lcd = st7920_display::St7920::shadowed(bus);
 //!
 //! let mut text = lcd.text();
 //! text.write_row(0, Align::Center, "Status");
-//! text.write_pair(1, "温度", format_args!("{}℃", 215));
+//! text.write_pair(1, "温度", Number::from(215).decimals(1).followed_by("℃"));
 //! text.set_position(2, 0);
 //! write!(text, "Fan {}%", 75)?;
 //! lcd.flush()?;
 //!
-//! assert_eq!(sim.text(), ["     Status", "温度       215℃", "Fan 75%", ""]);
+//! assert_eq!(sim.text(), ["     Status", "温度      21.5℃", "Fan 75%", ""]);
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
@@ -62,6 +62,7 @@ mod decoding;
 mod error;
 mod font;
 mod glyph;
+mod number;
 mod symbol;
 mod tables;
 mod writer;
@@ -77,6 +78,7 @@ pub(crate) use font::LettersOf;
 pub use font::Unifont;
 pub use font::{Font, MaybeFont, NoFont};
 pub use glyph::{Glyph, GlyphSlot};
+pub use number::Number;
 pub(crate) use symbol::BLANK;
 pub use writer::content::{Content, Joined};
 pub use writer::layout::Align;

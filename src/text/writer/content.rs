@@ -6,7 +6,8 @@ use super::decoder::Decoder;
 use crate::text::{Charset, Encoded, MaybeFont, decoding::numerals::Last, symbol::Sink};
 
 /// Something that you can write as text. That is an [`Encoded`] constant, or anything that
-/// implements [`Display`](fmt::Display), such as a `&str`, a number or `format_args!`.
+/// implements [`Display`](fmt::Display), such as a `&str`, a [`Number`](crate::text::Number) or
+/// `format_args!`.
 ///
 /// You cannot implement this trait, so implement `Display` instead.
 ///

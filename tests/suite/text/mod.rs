@@ -5,6 +5,7 @@ mod console;
 mod degrees;
 mod folding;
 mod fonts;
+mod numbers;
 mod numerals;
 mod pairs;
 mod rows;
