@@ -47,10 +47,7 @@ impl<'a, C: Charset, F: MaybeFont> Decoder<'a, C, F> {
     }
 
     pub(super) fn push_encoded(&mut self, text: Encoded) {
-        text.for_each_symbol(|symbol| {
-            self.last = Last::of(symbol);
-            self.sink.put(symbol, None);
-        });
+        text.for_each_symbol(|symbol| self.emit_as(Last::of(symbol), symbol));
     }
 
     #[inline(never)] // Or else each type of content has a copy.

@@ -378,8 +378,12 @@ impl<'a, C: Charset, F: MaybeFont> Text<'a, C, F> {
     }
 
     fn put_symbol(&mut self, symbol: Symbol) {
+        let kind = Last::of(symbol);
+        if let Some(code) = self.cells.last.separator(kind) {
+            self.cells.put(Symbol::Narrow(code), None);
+        }
         self.cells.put(symbol, None);
-        self.cells.last = Last::of(symbol);
+        self.cells.last = kind;
     }
 
     /// Lends out a decoder that writes at the position, and goes on from what was written last.

@@ -8,7 +8,7 @@ use st7920_display::{
     interface::Serial,
     memory::Memory,
     sim::{Glass, Rom, Simulator},
-    text::{Align, Charset, Console, Content, Font, MaybeFont, Text},
+    text::{Align, Charset, Console, Content, Font, MaybeFont, Number, Text},
 };
 use unicode_normalization::UnicodeNormalization;
 
@@ -90,6 +90,40 @@ fn a_fraction_stands_apart_from_a_number_that_was_written_another_way() {
         "10^23",
     ];
     assert_eq!(rig.show(""), rows);
+}
+
+#[test]
+fn every_kind_of_digits_stands_apart_from_the_numeral_before_it() {
+    let ways: [fn(&mut Text<'_>, &str); 9] = [
+        |text, numeral| text.write(numeral.followed_by(encode!("21"))),
+        |text, numeral| text.write_row(0, Align::Left, numeral.followed_by(&encode!("21"))),
+        |text, numeral| text.write(numeral.followed_by(encode!("").followed_by(encode!("21")))),
+        |text, numeral| text.write(numeral.followed_by(encode!("2")).followed_by(1)),
+        |text, numeral| text.write(numeral.followed_by(Number::from(21))),
+        |text, numeral| text.write(numeral.followed_by('2'.followed_by("1"))),
+        |text, numeral| text.write_pair(0, numeral.followed_by(encode!("21")), ""),
+        |text, numeral| {
+            text.write(numeral);
+            text.write(encode!("21"));
+        },
+        |text, numeral| {
+            text.write(numeral);
+            text.write_bytes(b"21").unwrap();
+        },
+    ];
+    let mut rig = Rig::new();
+    for (numeral, shown) in [("10²", "10^2 21"), ("x₁", "x1 21"), ("⅓", "1/3 21")] {
+        for (way, write) in ways.iter().enumerate() {
+            rig.lcd.text().clear();
+            write(&mut rig.lcd.text(), numeral);
+            assert_eq!(rig.show("")[0], shown, "way {way}");
+        }
+        let width = rig.lcd.text().width(numeral.followed_by(encode!("21")));
+        assert_eq!(width, shown.len());
+    }
+    let unit = "10²".followed_by(encode!("m"));
+    rig.lcd.text().write_row(0, Align::Left, unit);
+    assert_eq!(rig.show("")[0], "10^2m");
 }
 
 #[test]
