@@ -11,7 +11,7 @@ pub trait Charset: Sealed {}
 
 pub trait Sealed {
     const TABLE: Option<&'static Table>;
-    /// Whether every character beyond ASCII is a `?`, with no attempt to do better.
+    /// Whether every character but ASCII and the glyphs is a `?`, with no attempt to do better.
     const IS_ASCII: bool = false;
 
     /// Whether the wide ROM has a place for this code.
@@ -33,7 +33,8 @@ pub struct Big5;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct HalfWidth;
 
-/// Only ASCII. It takes the least flash, because it shows every other character as `?`.
+/// Only ASCII and the custom glyphs. It takes the least flash, because it shows every other
+/// character as `?`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Ascii;
 

@@ -24,13 +24,16 @@ pub(crate) const fn exact<C: Charset>(c: char) -> Option<Symbol> {
         '\n' => return Some(Symbol::Newline),
         '\r' => return Some(Symbol::Return),
         '\t' => return Some(Symbol::Tab),
-        _ if C::IS_ASCII => return None,
+        _ if C::IS_ASCII => {}
         '\u{85}' | '\u{2028}' | '\u{2029}' => return Some(Symbol::Newline),
         _ if is_invisible(c) => return Some(Symbol::Nothing),
         _ => {}
     }
     if let Some(code) = GlyphSlot::code_of(c) {
         return Some(Symbol::Wide(code));
+    }
+    if C::IS_ASCII {
+        return None;
     }
     if let Some(table) = C::TABLE {
         if let Some(code) = table.codes.get(c as u32) {

@@ -62,8 +62,8 @@ impl<'a, C: Charset, F: MaybeFont> Text<'a, C, F> {
 
     /// Returns a writer that takes the least flash, for boards with 32 KB or less.
     ///
-    /// It shows ASCII, obeys `\n`, `\r` and `\t`, and shows one `?` for every other character,
-    /// even if the driver has a font. Write Chinese, `°C`, the ROM's symbols and custom glyphs
+    /// It shows ASCII and the custom glyphs, and obeys `\n`, `\r` and `\t`. Every other character
+    /// shows as one `?`, even if the driver has a font. Write Chinese, `°C` and the ROM's symbols
     /// with [`encode!`](crate::encode).
     ///
     /// ```

@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use st7920_display::{
     encode,
-    text::{Align, Console, Content, TextError},
+    text::{Align, Console, Content, GlyphSlot, TextError},
 };
 
 use crate::support::{
@@ -36,12 +36,27 @@ fn ascii_is_laid_out_as_by_the_half_width_writer() {
 fn every_other_character_is_one_question_mark_even_with_a_font() {
     let mut rig = Rig::<Lettered>::ready();
     let others = ('\0'..=char::MAX).filter(|c| !matches!(c, ' '..='~' | '\n' | '\r' | '\t'));
+    let others = others.filter(|c| !('\u{FDD0}'..='\u{FDD3}').contains(c));
     for c in others.filter(|&c| c < '\u{3400}' || u32::from(c) % 97 == 0) {
         let text = rig.lcd.text().ascii();
         assert_eq!(text.width(format_args!("e{c}{c}")), 3, "{c:?}");
     }
     rig.lcd.text().ascii().write("ж°C e\u{301} m² →温😀\x7F");
     assert_eq!(rig.show("")[0], "??C e? m? ????");
+}
+
+#[test]
+fn the_custom_glyphs_show() {
+    let mut rig = Rig::new();
+    let mut text = rig.lcd.text().ascii();
+    text.write(
+        GlyphSlot::A
+            .followed_by("\u{FDD1}x")
+            .followed_by(GlyphSlot::C),
+    );
+    text.write_strict("\u{FDD3}").unwrap();
+    text.write("\u{FDCF}\u{FDD4}");
+    assert_eq!(rig.show("")[0], "\u{FDD0}\u{FDD1}x \u{FDD2}\u{FDD3}??");
 }
 
 #[test]
