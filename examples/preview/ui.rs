@@ -12,6 +12,7 @@ use st7920_display::{
     St7920,
     bmp::{BmpError, MonoBmp},
     memory::Framed,
+    text::{Content, Number},
 };
 
 const INK: PrimitiveStyle<BinaryColor> = PrimitiveStyle::with_fill(BinaryColor::On);
@@ -71,11 +72,12 @@ impl Thermostat {
             text.set_position(row, 4);
             text.write(label);
         }
-        let (minutes, seconds) = (self.seconds / 60 % 60, self.seconds % 60);
+        let [minutes, seconds] =
+            [self.seconds / 60, self.seconds].map(|part| Number::from(part % 60).zero_padded(2));
         text.set_position(0, 10);
-        text.write(format_args!("{minutes:02}:{seconds:02}"));
+        text.write(minutes.followed_by(":").followed_by(seconds));
         text.set_position(1, 10);
-        text.write(format_args!("{}℃", self.values[0]));
+        text.write(Number::from(self.values[0]).followed_by("℃"));
         text.set_position(2, 10);
         text.write(modes[self.values[1] as usize]);
     }

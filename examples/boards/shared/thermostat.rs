@@ -11,7 +11,7 @@ use st7920_display::{
     CursorStyle, St7920, encode,
     interface::Interface,
     memory::TextOnly,
-    text::{Align, Glyph, GlyphSlot},
+    text::{Align, Glyph, GlyphSlot, Number},
 };
 
 const THERMOMETER: Glyph = Glyph::from_rows([
@@ -26,8 +26,8 @@ pub fn start<I: Interface>(lcd: &mut St7920<I, TextOnly>) -> Result<(), I::Error
     lcd.set_highlight(Some(0));
     lcd.show_cursor(2, 8, CursorStyle::Underline);
 
-    // The GB2312 table does not fit an AVR: `encode!` does without it, and so does `half_width`.
-    let mut text = lcd.text().half_width();
+    // The GB2312 table does not fit an AVR: `encode!` does without it, and so does `ascii`.
+    let mut text = lcd.text().ascii();
     text.write_row(0, Align::Center, encode!("温度控制"));
     text.write_row(1, Align::Left, encode!("\u{FDD0}当前    ℃"));
     text.write_row(2, Align::Left, encode!("  设定  60℃"));
@@ -36,18 +36,10 @@ pub fn start<I: Interface>(lcd: &mut St7920<I, TextOnly>) -> Result<(), I::Error
 
 /// Shows a temperature from 0 to 100, as a number and as a bar.
 pub fn update<I: Interface>(lcd: &mut St7920<I, TextOnly>, degrees: u8) -> Result<(), I::Error> {
-    let mut text = lcd.text().half_width();
+    let mut text = lcd.text().ascii();
     text.set_position(1, 7);
-    let _ = text.write_bytes(&digits(degrees));
+    text.write(Number::from(degrees).width(3));
     lcd.show(&Gauge { degrees })
-}
-
-/// Writing the number itself does this too, but takes kilobytes of the Uno's flash.
-fn digits(number: u8) -> [u8; 3] {
-    [100, 10, 1].map(|place| match number / place {
-        0 if place > 1 => b' ',
-        leading => b'0' + leading % 10,
-    })
 }
 
 /// A bar over a labelled scale.

@@ -3,16 +3,17 @@
 #![no_std]
 #![no_main]
 
-use core::{cell::RefCell, fmt::Write};
+use core::cell::RefCell;
 
 use cortex_m::interrupt::{self, Mutex};
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
 use embedded_hal::{delay::DelayNs, spi::MODE_0};
 use panic_halt as _;
 use st7920_display::{
-    St7920, check_panel,
+    St7920, check_panel, encode,
     interface::{NoPin, Serial, Stopwatch},
     memory::Shadowed,
+    text::{Align, Content, Number},
 };
 use stm32f1xx_hal::{
     gpio::{Output, PA4},
@@ -80,13 +81,14 @@ fn main() -> ! {
     lcd.init().unwrap();
     lcd.set_self_healing(16);
 
-    let mut percent = 0;
+    let mut percent = 0_u32;
     loop {
         let bar = Rectangle::new(Point::new(14, 40), Size::new(percent, 8));
         let Ok(()) = lcd.clear(BinaryColor::Off);
         let Ok(()) = lcd.fill_solid(&bar, BinaryColor::On);
-        lcd.text().set_position(1, 2);
-        write!(lcd.text(), "正在加热{percent:3}%").unwrap();
+        let reading = Number::from(percent).width(3).followed_by("%");
+        let row = encode!("正在加热").followed_by(reading);
+        lcd.text().ascii().write_row(1, Align::Center, row);
         lcd.flush().unwrap();
 
         DelayNs::delay_ms(&mut delay, 100);

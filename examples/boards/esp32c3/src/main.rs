@@ -12,10 +12,10 @@ use esp_hal::{
 };
 use panic_halt as _;
 use st7920_display::{
-    St7920,
+    St7920, encode,
     interface::{Serial, Stopwatch},
     memory::Shadowed,
-    text::Align,
+    text::{Content, Number},
 };
 
 esp_bootloader_esp_idf::esp_app_desc!();
@@ -50,10 +50,10 @@ fn main() -> ! {
 
     loop {
         let now = Instant::now();
-        let seconds = now.duration_since_epoch().as_secs();
-        lcd.text()
-            .write_row(1, Align::Center, format_args!("已运行{seconds}秒"));
-        let bar = Rectangle::new(Point::new(4, 40), Size::new(2 * (seconds % 60) as u32, 8));
+        let seconds = now.duration_since_epoch().as_secs() as u32;
+        let reading = Number::from(seconds).followed_by(encode!("秒"));
+        lcd.text().ascii().write_pair(1, encode!("已运行"), reading);
+        let bar = Rectangle::new(Point::new(4, 40), Size::new(2 * (seconds % 60), 8));
         let Ok(()) = lcd.clear(BinaryColor::Off);
         let Ok(()) = lcd.fill_solid(&bar, BinaryColor::On);
         lcd.flush().unwrap();

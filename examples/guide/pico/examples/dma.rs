@@ -18,7 +18,12 @@ use embedded_graphics::{
     primitives::{Circle, PrimitiveStyle},
 };
 use panic_halt as _;
-use st7920_display::{St7920, interface::Serial, memory::Shadowed, text::Align};
+use st7920_display::{
+    St7920, encode,
+    interface::Serial,
+    memory::Shadowed,
+    text::{Content, Number},
+};
 
 /// The driver's type, for a `static`, a struct field or a task's argument.
 type Lcd = St7920<Serial<Spi<'static, SPI0, Async>, Output<'static>, Delay>, Shadowed>;
@@ -56,9 +61,9 @@ async fn main(_spawner: Spawner) {
         let ink = PrimitiveStyle::with_fill(BinaryColor::On);
         let Ok(()) = lcd.clear(BinaryColor::Off);
         let Ok(()) = ball.into_styled(ink).draw(&mut lcd);
-        let seconds = Instant::now().as_secs();
-        lcd.text()
-            .write_row(0, Align::Center, format_args!("已运行{seconds}秒"));
+        let seconds = Number::from((Instant::now().as_millis() / 100) as u32).decimals(1);
+        let reading = seconds.followed_by(encode!("秒"));
+        lcd.text().ascii().write_pair(0, encode!("已运行"), reading);
         lcd.flush_async().await.unwrap();
         ticker.next().await;
     }
