@@ -6,10 +6,10 @@ use embedded_graphics::{
     primitives::{PrimitiveStyle, Rectangle},
 };
 use st7920_display::{
-    St7920,
+    St7920, encode,
     interface::Serial,
     sim::{Glass, Simulator},
-    text::Align,
+    text::{Align, Number},
 };
 
 use crate::{
@@ -30,7 +30,7 @@ const ITEMS: [(&str, i32); 7] = [
 ];
 
 const HEATING: Status = Status {
-    degrees: 58,
+    tenths: 585,
     percent: 70,
 };
 
@@ -63,17 +63,17 @@ pub fn first_screen() -> Outcome {
 pub fn status() -> Outcome {
     let (sim, mut lcd) = started();
     let mut status = HEATING;
-    status.degrees -= 1;
+    status.tenths -= 1;
     status.show(&mut lcd)?;
 
     let mut bytes_sent = || {
         sim.reset_stats();
         HEATING.show(&mut lcd).map(|()| sim.stats().instructions)
     };
-    quotes::says(&format!("from 57 to 58 sends {} bytes", bytes_sent()?));
+    quotes::says(&format!("from 58.4 to 58.5 sends {} bytes", bytes_sent()?));
     assert_eq!(bytes_sent()?, 0);
 
-    let rows = ["    Heating", "Water       58℃", "Power       70 %", ""];
+    let rows = ["    Heating", "Water     58.5℃", "Power       70 %", ""];
     assert_eq!(sim.text(), rows);
     assert_eq!(ink(&sim.glass(), 13, 53, 102, 8), 70 * 6);
     assert_eq!(ink(&sim.graphics(), 0, 0, 128, 16), 128 * 16);
@@ -120,16 +120,60 @@ pub fn menu() -> Outcome {
     )
 }
 
+/// Reads the big digits off the glass, by a dot in the middle of each segment.
+fn read_digits(glass: &Glass) -> String {
+    let middles = [
+        (8, 5),
+        (15, 14),
+        (15, 31),
+        (8, 39),
+        (1, 31),
+        (1, 14),
+        (8, 22),
+    ];
+    let shapes = [
+        "abcdef", "bc", "abdeg", "abcdg", "bcfg", "acdfg", "acdefg", "abc", "abcdefg",
+        "abcdfg", //
+        "abcefg", "cdefg", "adef", "bcdeg", "adefg", "aefg", "g", "",
+    ];
+    let mut read = String::new();
+    for left in [8, 32, 56, 80, 104] {
+        let is_dark = |(x, y)| glass.pixel(Point::new(left + x, y)).is_on();
+        let lit = ('a'..).zip(middles).filter(|&(_, dot)| is_dark(dot));
+        let lit = String::from_iter(lit.map(|(name, _)| name));
+        let shape = shapes.iter().position(|&shape| shape == lit).expect(&lit);
+        read.push(b"0123456789ABCDEF- "[shape].into());
+        read.extend(is_dark((20, 39)).then_some('.'));
+    }
+    read
+}
+
 pub fn reading() -> Outcome {
     let (sim, mut lcd) = started();
-    let mut shown = Vec::new();
-    for number in (0..10).chain([-1, -12]) {
-        lcd.show(&Reading(number))?;
-        assert!(ink(&sim.glass(), 0, 0, 128, 64) > 200);
-        assert!(!shown.contains(&sim.glass()), "{number}");
-        shown.push(sim.glass());
+    let mut screens = Vec::new();
+    for (number, unit, digits, last_row) in [
+        (Number::from(-35).decimals(3), encode!("A"), "-0.035", "A"),
+        (Number::from(123_456), encode!("rpm"), "-----", "rpm"),
+        (Number::from(-12_345), encode!(""), "-----", ""),
+        (Number::from(5).decimals(5), encode!(""), "-----", ""),
+        (Number::rounded(f32::NAN, 1), encode!(""), "  ---", ""),
+        (Number::from(50).width(9), encode!("%"), "   50", "%"),
+        (Number::from(20), encode!("°"), "   20", "°"),
+        (Number::from(21), encode!("°"), "   21", "°"),
+        (Number::hex(0x4_6789), encode!(""), "46789", ""),
+        (Number::hex(0xA_BCDE), encode!(""), "ABCDE", ""),
+        (Number::hex(0xF), encode!(""), "    F", ""),
+        (Number::from(33).decimals(1), encode!("V"), "   3.3", "V"),
+        (Number::from(1250).decimals(2), encode!("V"), " 12.50", "V"),
+    ] {
+        let reading = Reading { number, unit };
+        reading.write(&mut lcd);
+        lcd.show(&reading)?;
+        assert_eq!(read_digits(&sim.glass()), digits);
+        assert_eq!(sim.text()[3].trim(), last_row);
+        screens.push(sim.glass());
     }
-    support::finish("guide-reading", &sim, &[])
+    support::finish("guide-reading", &sim, &screens[..2])
 }
 
 pub fn logo() -> Outcome {
@@ -147,7 +191,7 @@ pub fn logo() -> Outcome {
 
 pub fn chinese() -> Outcome {
     let (sim, mut lcd) = started();
-    ui::chinese::write_reading(&mut lcd.text().half_width(), 58);
+    ui::chinese::write_reading(&mut lcd.text().half_width(), 58.into());
     lcd.flush()?;
     assert_eq!(sim.text()[1], "水温        58℃");
     assert_eq!(sim.violations(), []);

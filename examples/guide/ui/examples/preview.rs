@@ -7,8 +7,8 @@ fn main() {
     let mut lcd = St7920::shadowed(Serial::new(sim.spi(1_000_000), sim.cs(), sim.delay()));
     lcd.init().unwrap();
 
-    let (degrees, percent) = (58, 70);
-    Status { degrees, percent }.show(&mut lcd).unwrap();
+    let (tenths, percent) = (585, 70);
+    Status { tenths, percent }.show(&mut lcd).unwrap();
 
     println!("{}", sim.glass().to_terminal());
     sim.glass().save_png("status.png").unwrap();

@@ -1,5 +1,10 @@
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
-use st7920_display::{St7920, interface::Interface, memory::Memory, text::Align};
+use st7920_display::{
+    St7920,
+    interface::Interface,
+    memory::Memory,
+    text::{Align, Content, Number},
+};
 
 const ROWS: usize = 4;
 
@@ -49,16 +54,17 @@ impl<const N: usize> Menu<N> {
         text.clear();
         for (row, (label, value)) in self.items[self.top..].iter().take(ROWS).enumerate() {
             // The space after the value keeps the last column free for the scroll bar.
-            text.write_pair(row as u8, label, format_args!("{value} "));
+            text.write_pair(row as u8, label, Number::from(*value).followed_by(" "));
         }
 
         // Move the selected label along its row, and write the value over it again.
         let (row, (label, value)) = ((self.selected - self.top) as u8, self.items[self.selected]);
-        let field = text.columns_of(Align::Right, format_args!(" {value} "));
+        let value = " ".followed_by(Number::from(value)).followed_by(" ");
+        let field = text.columns_of(Align::Right, value);
         let hidden = text.width(label).saturating_sub(field.start.into());
         text.write_row_from(row, self.ticks % (hidden.next_multiple_of(2) + 1), label);
         text.set_position(row, field.start);
-        text.write(format_args!(" {value} "));
+        text.write(value);
 
         let first = if self.is_editing { field.start + 1 } else { 0 };
         self.highlight = lcd.cell_area(row, first..15);

@@ -7,11 +7,12 @@ use st7920_display::{
     St7920, encode,
     interface::Interface,
     memory::Memory,
-    text::{Align, Content},
+    text::{Align, Content, Number},
 };
 
 pub struct Status {
-    pub degrees: i32,
+    /// The temperature, in tenths of a degree.
+    pub tenths: i32,
     pub percent: u32,
 }
 
@@ -20,8 +21,9 @@ impl Status {
         let mut text = lcd.text().half_width();
         text.clear();
         text.write_row(0, Align::Center, "Heating");
-        text.write_pair(1, "Water", self.degrees.followed_by(encode!("°C")));
-        text.write_pair(2, "Power", format_args!("{} %", self.percent));
+        let degrees = Number::from(self.tenths).decimals(1);
+        text.write_pair(1, "Water", degrees.followed_by(encode!("°C")));
+        text.write_pair(2, "Power", Number::from(self.percent).followed_by(" %"));
         lcd.show(self)
     }
 }

@@ -8,8 +8,8 @@ fn heating() {
     let mut lcd = St7920::shadowed(Serial::new(sim.spi(1_000_000), sim.cs(), sim.delay()));
     lcd.init().unwrap();
 
-    let (degrees, percent) = (58, 70);
-    Status { degrees, percent }.show(&mut lcd).unwrap();
+    let (tenths, percent) = (585, 70);
+    Status { tenths, percent }.show(&mut lcd).unwrap();
 
     assert_glass!(sim);
     assert_eq!(sim.violations(), []);

@@ -3,13 +3,16 @@
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle, text::Text};
 use embedded_layout::{layout::linear::LinearLayout, prelude::*};
 use embedded_text::TextBox;
-use st7920_display::sim::{Glass, Key};
+use st7920_display::{
+    sim::{Glass, Key},
+    text::Number,
+};
 use u8g2_fonts::{
     FontRenderer, fonts,
     types::{FontColor, VerticalPosition},
 };
 
-use super::{STYLE, assert_shows, picture_of, shadowed};
+use super::{STYLE, assert_shows, big_number, picture_of, shadowed};
 
 #[test]
 fn embedded_text_wraps_at_the_edge_of_the_glass() {
@@ -50,6 +53,33 @@ fn u8g2_fonts_draws_its_glyphs_and_refuses_others() {
     font.render("21.5°C", corner, top, ink, &mut picture)
         .unwrap();
     assert_shows(&sim, &picture);
+}
+
+#[test]
+fn big_digits_from_a_font_keep_their_places_and_are_never_cut() {
+    let page = include_str!("../../../../docs/other-crates.md");
+    assert!(page.contains(include_str!("big_number.rs")));
+
+    let (sim, mut lcd) = shadowed();
+    let mut columns = |number: Number| {
+        let Ok(()) = lcd.redraw(|canvas| big_number::draw(number, canvas));
+        lcd.flush().unwrap();
+        let glass = sim.glass();
+        let column = |x| Vec::from_iter((0..64).map(|y| glass.pixel(Point::new(x, y)).is_on()));
+        Vec::from_iter((0..128).map(column))
+    };
+    let is_inked = |columns: &[Vec<bool>]| columns.concat().contains(&true);
+    let mut seen = vec![];
+    for value in 20..30 {
+        seen.push(columns(Number::from(value).decimals(1)));
+        let (first, last) = (&seen[0], seen.last().unwrap());
+        assert_eq!(first[..104], last[..104]);
+        assert!(is_inked(&last[72..96]) && is_inked(&last[96..104]) && is_inked(&last[104..]));
+        assert_eq!(seen.iter().filter(|&other| other == last).count(), 1);
+    }
+    let dashes = columns(123_456.into());
+    assert!(is_inked(&dashes) && dashes == columns(999_999.into()));
+    assert_eq!(columns(Number::rounded(f32::NAN, 0))[56..], dashes[56..]);
 }
 
 #[test]

@@ -1,5 +1,6 @@
 //! What docs/other-crates.md says, checked on the simulator's glass.
 
+mod big_number;
 mod costs;
 mod drawing;
 mod terminal;
