@@ -6,6 +6,10 @@ mod contents;
 mod dashboard;
 #[path = "../../../examples/boards/shared/kiln.rs"]
 mod kiln;
+#[path = "../../../examples/boards/shared/numbers.rs"]
+mod numbers;
+#[path = "../../../examples/guide/ui/src/reading.rs"]
+mod reading;
 #[path = "../../../examples/boards/shared/scene.rs"]
 mod scene;
 #[path = "../../../examples/boards/shared/thermostat.rs"]
@@ -14,9 +18,10 @@ mod thermostat;
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
 use embedded_hal::{delay::DelayNs, digital::OutputPin, spi::SpiBus};
 use st7920_display::{
-    St7920, check_panel,
+    St7920, check_panel, encode,
     interface::{NoPin, Serial},
     sim::{Glass, Simulator},
+    text::Number,
 };
 
 use crate::support::rig::Rig;
@@ -215,6 +220,49 @@ fn uno_contents_are_right_through_each_call() {
     ];
     compare_screens(&screens, |host, step| {
         contents::write(&mut host.lcd.text().half_width(), step);
+    });
+}
+
+#[test]
+#[ignore = "needs the log that .ci/uno names in ST7920_WIRE_LOG"]
+fn uno_numbers_are_right_in_each_format() {
+    let screens: [_; numbers::SCREENS as usize] = [
+        [
+            "12.50     -0.035",
+            "09           -05",
+            "  -0.7     12345",
+            "00A5           0",
+        ],
+        [
+            "1   -2.147483648",
+            "2     4294967295",
+            "3       FEDCBA98",
+            "4            ###",
+        ],
+        [
+            "21.5         0.0",
+            "0.12          -2",
+            "###   4000000000",
+            "###  0.100000001",
+        ],
+    ];
+    compare_screens(&screens, |host, step| {
+        numbers::write(&mut host.lcd.text().ascii(), step);
+    });
+}
+
+#[test]
+#[ignore = "needs the log that .ci/uno names in ST7920_WIRE_LOG"]
+fn uno_big_digits_show_what_the_host_shows() {
+    let rows = ["", "", "", "               V"];
+    compare_screens(&[rows; 4], |host, step| {
+        let hundredths = [1250, 1251, -1999, 123_456][usize::from(step)];
+        let reading = reading::Reading {
+            number: Number::from(hundredths).decimals(2),
+            unit: encode!("V"),
+        };
+        reading.write(&mut host.lcd);
+        host.lcd.show(&reading).unwrap();
     });
 }
 

@@ -11,7 +11,7 @@ use st7920_display::{
     Instruction, Mirrored, St7920, TestPattern, VerticalBytes, Xbm, check_panel, encode,
     interface::{Interface, Serial, Stopwatch},
     memory::{Framed, Memory, Unframed},
-    text::{Console, Font, Glyph, GlyphSlot},
+    text::{Console, Font, Glyph, GlyphSlot, Number},
 };
 
 cortex_m0::forbid_panics!();
@@ -31,6 +31,15 @@ fn main() -> ! {
         draw(black_box(&mut buffered));
         draw(black_box(&mut lettered));
         draw_unframed(black_box(&mut text_only));
+        spell(Number::rounded(unknown(), unknown()));
+        spell(Number::from(unknown::<i32>()));
+    }
+}
+
+fn spell(number: Number) {
+    let number = number.decimals(unknown()).zero_padded(unknown());
+    for c in black_box(number.width(unknown())).chars() {
+        black_box(c);
     }
 }
 
