@@ -15,6 +15,10 @@ const ESCAPE: u8 = 0x01;
 pub struct Encoded(&'static [u8]);
 
 impl Encoded {
+    pub(crate) const fn starts_with_digit(self) -> bool {
+        matches!(self.0, [b'0'..=b'9', ..])
+    }
+
     pub(crate) fn for_each_symbol(self, mut sink: impl FnMut(Symbol)) {
         let mut bytes = self.0;
         loop {

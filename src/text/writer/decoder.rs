@@ -47,7 +47,13 @@ impl<'a, C: Charset, F: MaybeFont> Decoder<'a, C, F> {
     }
 
     pub(super) fn push_encoded(&mut self, text: Encoded) {
-        text.for_each_symbol(|symbol| self.emit_as(Last::of(symbol), symbol));
+        if text.starts_with_digit() {
+            self.begin(Last::Digit);
+        }
+        text.for_each_symbol(|symbol| {
+            self.last = Last::of(symbol);
+            self.sink.put(symbol, None);
+        });
     }
 
     #[inline(never)] // Or else each type of content has a copy.
