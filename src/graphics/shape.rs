@@ -35,8 +35,12 @@ pub(super) const fn locate(x: usize, y: usize) -> (usize, usize) {
 /// The part of `start..start + len` that lies in `0..limit`.
 #[inline(never)] // Each copy of this 32-bit arithmetic is large on an AVR.
 fn clip(start: i32, len: u32, limit: usize) -> Range<usize> {
-    let clamp = |at: i32| at.max(0).min(limit as i32) as usize;
-    clamp(start)..clamp(start.saturating_add_unsigned(len))
+    let (start, len) = match u32::try_from(start) {
+        Ok(start) => (start, len),
+        Err(_) => (0, len.saturating_sub(start.unsigned_abs())),
+    };
+    let start = start.min(limit as u32) as usize;
+    start..start + len.min((limit - start) as u32) as usize
 }
 
 /// A glass, and the way that drawing is turned on it.
@@ -113,11 +117,14 @@ impl Shape {
     /// The part of the glass that an area covers, if any.
     pub(crate) fn on_glass(self, area: &Rectangle) -> Option<Span> {
         let Span { xs, ys } = self.visible(area)?;
-        let (x0, y0) = self.turn(xs.start, ys.start);
-        let (x1, y1) = self.turn(xs.end - 1, ys.end - 1);
-        Some(Span {
-            xs: x0.min(x1)..x0.max(x1) + 1,
-            ys: y0.min(y1)..y0.max(y1) + 1,
-        })
+        let (width, height) = self.glass();
+        let mirrored = |dots: Range<usize>, side: usize| side - dots.end..side - dots.start;
+        let (xs, ys) = match self.rotation {
+            Rotation::Deg0 => (xs, ys),
+            Rotation::Deg90 => (mirrored(ys, width), xs),
+            Rotation::Deg180 => (mirrored(xs, width), mirrored(ys, height)),
+            Rotation::Deg270 => (ys, mirrored(xs, height)),
+        };
+        Some(Span { xs, ys })
     }
 }
