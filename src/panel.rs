@@ -79,6 +79,15 @@ impl Panel {
         }
     }
 
+    /// The words of its text line that a text row has, as a mask with word 0 in bit 0.
+    pub(crate) const fn words_of_text_row(self, row: u8) -> u16 {
+        match self {
+            Self::Size128x64 if row < 2 => 0x00FF,
+            Self::Size128x64 => 0xFF00,
+            _ => u16::MAX,
+        }
+    }
+
     /// How many words of a GDRAM row reach the glass.
     pub(crate) const fn words_in_row(self) -> u8 {
         match self {

@@ -33,13 +33,8 @@ impl Ram {
         Self::ring(Self::Gdram(0), Self::Gdram(0))
     }
 
-    /// Every row of text and graphics, which are the RAMs that have two pages.
-    pub(crate) fn paged() -> impl Iterator<Item = Self> {
-        Self::ring(Self::Ddram(0), Self::Cgram(0))
-    }
-
     /// Starts with `first`, and follows the ring until it next comes to `end`, which it leaves out.
-    fn ring(first: Self, end: Self) -> impl Iterator<Item = Self> {
+    pub(crate) fn ring(first: Self, end: Self) -> impl Iterator<Item = Self> {
         core::iter::successors(Some(first), move |row| {
             Some(row.following()).filter(|&next| next != end)
         })

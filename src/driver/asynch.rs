@@ -88,7 +88,7 @@ impl<I: AsyncInterface, M: Memory> St7920<I, M> {
     ///
     /// If the bus fails, this returns its error.
     pub async fn flush_step_async(&mut self, budget: u32) -> Result<Progress, I::Error> {
-        let mut job = Budgeted::new(budget, &self.screen.settings);
+        let mut job = Budgeted::new(budget, &self.screen.settings, &self.plan.turns);
         if !self.is_idle() {
             self.run_async(&mut job).await?;
         }

@@ -8,7 +8,7 @@ use crate::{
     memory::Memory,
 };
 
-/// Whether [`flush_step`](St7920::flush_step) has more to send.
+/// Whether [`flush_step`](St7920::flush_step) or [`show_step`](St7920::show_step) has more to send.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Progress {
@@ -53,7 +53,7 @@ impl<I: Interface, M: Memory> St7920<I, M> {
     ///
     /// `budget` is the time that it may take, counted in bytes. The controller needs 72 µs for a
     /// byte by default, so a budget of 13 is about 1 ms of its time. The bus adds to that: with SPI
-    /// at 220 kHz, such a step takes up to 1.5 ms. A budget below 4 counts as 4, which is what 16
+    /// at 220 kHz, such a step takes up to 1.6 ms. A budget below 4 counts as 4, which is what 16
     /// dots and their address need. With a budget of 8 or more, each step also puts a visible
     /// cursor back in its place.
     ///
@@ -61,6 +61,11 @@ impl<I: Interface, M: Memory> St7920<I, M> {
     /// step, and three rare waits are never split between steps. A 4-bit bus waits twice for the
     /// Home command at start-up. A bus waits for the Clear command after a pin has failed in the
     /// middle of a byte. `ParallelRw` waits 10 ms before it returns `BusyTimeout`.
+    ///
+    /// Changed text goes before the graphics, once any recovery is over. If both keep
+    /// changing, they take a step each in turn. Text that fits one step is not split between
+    /// two, so with a budget of 13 a reading of seven cells never shows half changed. The switches
+    /// between text and graphics add a few bytes to what a whole flush would send.
     ///
     /// You may draw between steps, and every part of the screen still gets its turn. With [page
     /// flip](Self::set_page_flip), though, nothing shows until the steps have caught up.
@@ -82,7 +87,7 @@ impl<I: Interface, M: Memory> St7920<I, M> {
     ///
     /// If the bus fails, this returns its error. The next step sends what may be missing.
     pub fn flush_step(&mut self, budget: u32) -> Result<Progress, I::Error> {
-        let mut job = Budgeted::new(budget, &self.screen.settings);
+        let mut job = Budgeted::new(budget, &self.screen.settings, &self.plan.turns);
         if !self.is_idle() {
             self.run(&mut job)?;
         }

@@ -18,18 +18,14 @@ pub(super) struct Showing {
     is_retry: bool,
 }
 
-impl Showing {
-    fn set_inked(&mut self, block: u8, has_ink: bool) {
-        let (words, word) = (
-            &mut self.inked[usize::from(block / 16 % 2)],
-            1 << (block % 16),
-        );
-        *words = if has_ink {
-            *words | word
-        } else {
-            *words & !word
-        };
-    }
+/// Notes whether a block has ink, in a mask of words for each 16 rows.
+pub(super) fn set_inked(inked: &mut [u16; 2], block: u8, has_ink: bool) {
+    let (words, word) = (&mut inked[usize::from(block / 16 % 2)], 1 << (block % 16));
+    *words = if has_ink {
+        *words | word
+    } else {
+        *words & !word
+    };
 }
 
 impl<I, M: Memory> St7920<I, M> {
@@ -43,7 +39,7 @@ impl<I, M: Memory> St7920<I, M> {
         for (block, &sum) in (0..).zip(sheet.sums()) {
             sent.compare(block, sum);
             if sent.is_due(block) {
-                showing.set_inked(block, sum != Sum::BLANK);
+                set_inked(&mut showing.inked, block, sum != Sum::BLANK);
             }
         }
         // While the graphics are off, the ink decides whether a font's characters can show. So the
@@ -63,7 +59,11 @@ impl<I, M: Memory> St7920<I, M> {
         for tile in sheet.tiles() {
             sent.note(tile.block, tile.sum);
             // The picture may have painted over every dark dot that it drew here.
-            showing.set_inked(tile.block, tile.rows.iter().any(|&row| row != 0));
+            set_inked(
+                &mut showing.inked,
+                tile.block,
+                tile.rows.iter().any(|&row| row != 0),
+            );
         }
         sheet.start_painting();
         for block in (0..32).filter(|&block| sent.is_due(block)) {

@@ -14,6 +14,8 @@ mod text;
 
 mod show;
 
+mod show_step;
+
 mod blocks;
 
 mod blocking;
@@ -57,6 +59,7 @@ use crate::{
 /// | [`init()`](Self::init) | Starts the display. |
 /// | [`text()`](Self::text) | Writes text in the controller's own font. |
 /// | [`show(&picture)`](Self::show) | Replaces the graphics with a picture, and sends all changes. |
+/// | [`show_step(&picture, 13)`](Self::show_step) | Does a little of that, in a loop that cannot wait. |
 /// | [`flush()`](Self::flush) | Sends all changes. |
 /// | [`clear_screen()`](Self::clear_screen) | Blanks the text, the graphics and the highlight. |
 /// | [`set_highlight(row)`](Self::set_highlight) | Shows one row of text light on dark. |
@@ -98,7 +101,8 @@ use crate::{
 ///
 /// - Most programs use [making a driver](#making-a-driver), [starting the
 ///   display](#starting-the-display), [writing text](#writing-text), [showing a
-///   picture](#showing-a-picture), [sending changes](#sending-changes), and [clearing and
+///   picture](#showing-a-picture) whole or [in steps](#showing-a-picture-in-steps),
+///   [sending changes](#sending-changes), and [clearing and
 ///   highlighting](#clearing-and-highlighting).
 /// - Some also use [working on the graphics](#working-on-the-graphics), the `_async` calls of
 ///   feature `async`, [recovering from noise](#recovering-from-noise), [reading from the

@@ -2,8 +2,10 @@
 
 use super::{
     job::Job,
+    phrase,
     plan::Plan,
-    step::{Action, Link, Run, Step},
+    step::{Action, Link, Purpose, Run, Step},
+    turns::Turns,
 };
 use crate::{
     interface::Width,
@@ -18,22 +20,35 @@ const MIN_BUDGET: u32 = 4;
 /// The cost of putting the cursor back in its place, which takes a function set and an address.
 const PARKING: u32 = 2;
 
-/// The job that sends as much of a flush as a budget pays for.
+/// The cost of a block of `show` by itself, which is 16 rows of an address and a word.
+const BLOCK: u32 = 16 * MIN_BUDGET;
+/// The cost of the function sets that may have to go before a block.
+const SWITCHES: u32 = 2;
+/// What a step may send before a block that its budget does not pay for, and stay within 80 bytes.
+const BESIDE_BLOCK: u32 = 80 - BLOCK - SWITCHES - PARKING;
+
+/// The job that sends as much of a flush as a budget pays for, with the text first.
 pub(crate) struct Budgeted {
+    /// What `left` was at first, or 255 if it was more.
+    whole: u8,
     left: u32,
     /// Whether a part of the budget is kept for putting the cursor back at the end.
     parks: bool,
+    is_texts_turn: bool,
     is_spent: bool,
 }
 
 impl Budgeted {
-    pub fn new(budget: u32, settings: &Settings) -> Self {
+    pub fn new(budget: u32, settings: &Settings, turns: &Turns) -> Self {
         // Parking takes two bytes, and the next step needs another to switch back to the extended
         // set. A budget below 8 might then have no room for a word, and the flush would never end.
         let parks = settings.cursor.is_some() && budget >= 2 * MIN_BUDGET;
+        let left = budget.max(MIN_BUDGET) - if parks { PARKING } else { 0 };
         Self {
-            left: budget.max(MIN_BUDGET) - if parks { PARKING } else { 0 },
+            whole: left.min(255) as u8,
+            left,
             parks,
+            is_texts_turn: !turns.text_waits,
             is_spent: false,
         }
     }
@@ -41,6 +56,82 @@ impl Budgeted {
     /// Whether the budget ran out before the work did.
     pub const fn is_spent(&self) -> bool {
         self.is_spent
+    }
+
+    /// Spends the rest on blocks of `show`, and returns how many it pays for. A step that has sent
+    /// little else gets one whatever its budget. After this, the job only puts the cursor back.
+    pub fn spend_on_blocks(&mut self) -> u8 {
+        let was_spent = core::mem::replace(&mut self.is_spent, true);
+        let has_room = u32::from(self.whole) <= self.left.saturating_add(BESIDE_BLOCK);
+        let paid_for = (self.left.saturating_sub(SWITCHES) / BLOCK).min(32) as u8;
+        if was_spent {
+            0
+        } else {
+            paid_for.max(has_room.into())
+        }
+    }
+
+    /// Returns the run of text that goes before the pass's own, if it is the text's turn.
+    fn text_ahead<M: Memory>(&self, plan: &Plan<M::Stale>, screen: &Screen<M>) -> Option<Step> {
+        let turns = Some(&plan.turns).filter(|_| self.is_texts_turn && !screen.settings.standby)?;
+        Some(Action::Run(turns.next_text(|ram| plan.pending(screen, ram))?).into())
+    }
+
+    /// Returns the step to take towards a goal, or `None` if that must be left to the next call.
+    fn approach<M: Memory>(
+        &mut self,
+        mut goal: Step,
+        plan: &mut Plan<M::Stale>,
+        screen: &Screen<M>,
+        link: Link<'_>,
+    ) -> Option<Step> {
+        if let Some(switch) = plan.registers().prerequisite(goal.action) {
+            goal = switch.into();
+        } else if let Action::Run(
+            run @ Run {
+                ram: Ram::Ddram(_), ..
+            },
+        ) = &mut goal.action
+        {
+            *run = self.start_of_phrase(*run, plan, screen)?;
+        }
+        let step = self.afford(goal, link)?;
+        match (step.action, step.purpose) {
+            (
+                Action::Run(
+                    run @ Run {
+                        ram: Ram::Ddram(line),
+                        ..
+                    },
+                ),
+                _,
+            ) => plan.turns.note_text(line, run),
+            // What the text leaves of its own step is too little to count as the graphics' turn.
+            (Action::Run(_), _) => plan.turns.text_waits &= self.is_texts_turn,
+            (_, Purpose::EndPass) => plan.turns.awaits_pass &= !plan.is_view_shown(),
+            _ => {}
+        }
+        Some(step)
+    }
+
+    /// Returns the first run of the phrase that a run of text belongs to, or `None` if only a
+    /// fresh step has room for the phrase. A run that no step has room for may be split.
+    fn start_of_phrase<M: Memory>(
+        &self,
+        run: Run,
+        plan: &Plan<M::Stale>,
+        screen: &Screen<M>,
+    ) -> Option<Run> {
+        // On a 128×64 glass, a line of DDRAM holds two rows, and a phrase stays within one.
+        let row = screen.panel().words_of_text_row(run.first / 8 * 2);
+        let pending = plan.pending(screen, run.ram) & row;
+        let codes = |word| plan.wanted(screen, run.ram, word);
+        let words = match phrase::around(run, pending, codes, self.whole) {
+            Some(words) if u32::from(phrase::cost(words)) > self.left => return None,
+            Some(words) => words,
+            None => run.words() & pending,
+        };
+        Run::first_in(run.ram, words)
     }
 
     /// Shortens a wait or a run to what the budget allows, and takes its cost from the budget.
@@ -69,12 +160,38 @@ impl<M: Memory> Job<M> for Budgeted {
         link: Link<'_>,
     ) -> Option<Step> {
         if !self.is_spent {
-            match self.afford(plan.next(screen, link)?, link) {
+            let Some(mut goal) = plan.next_goal(screen, link) else {
+                plan.turns.text_waits = false;
+                return None;
+            };
+            if goal.purpose == Purpose::Sweep {
+                goal = self.text_ahead(plan, screen).unwrap_or(goal);
+            }
+            match self.approach(goal, plan, screen, link) {
                 Some(step) => return Some(step),
                 None => self.is_spent = true,
             }
         }
         plan.next_to_park(screen, link).filter(|_| self.parks)
+    }
+}
+
+/// The job that spends a budget on what goes before the blocks of `show_step`. That is the steps
+/// that a flush takes before its writes, and then the text.
+pub(crate) struct BeforeBlocks<'a>(pub &'a mut Budgeted);
+
+impl<M: Memory> Job<M> for BeforeBlocks<'_> {
+    fn next(
+        &mut self,
+        plan: &mut Plan<M::Stale>,
+        screen: &Screen<M>,
+        link: Link<'_>,
+    ) -> Option<Step> {
+        let goal = plan.next_before_blocks(screen, link);
+        let goal = goal.or_else(|| self.0.text_ahead(plan, screen))?;
+        let step = self.0.approach(goal, plan, screen, link);
+        self.0.is_spent = step.is_none();
+        step
     }
 }
 

@@ -14,11 +14,12 @@ use super::{
     scroll::Before,
     stale::Stale,
     step::{Action, Link, Purpose, Run, Step},
+    turns::Turns,
     view::View,
     wait::Owed,
 };
 use crate::{
-    graphics::{Picture, Scroll},
+    graphics::{Picture, Scroll, words_where},
     instruction::op,
     memory::{Exact, Framed, Memory, Sums, WordSet},
     ram::Ram,
@@ -28,9 +29,9 @@ use crate::{
 
 #[derive(Clone, Copy, Debug)]
 enum Phase {
-    /// The controller holds the screen, and nothing has changed since.
+    /// The controller holds the screen as it was last collected.
     Settled,
-    /// The screen may have changed, and no pass has begun yet.
+    /// A pass is needed, and has not begun yet.
     Due,
     InPass(Pass),
 }
@@ -47,8 +48,11 @@ pub(crate) struct Plan<G: WordSet> {
     /// Whether a step has begun and is not confirmed. If a call starts with this set, the previous
     /// call was dropped in the middle of a step.
     is_in_flight: bool,
+    /// Whether the screen may have changed since it was last collected.
+    is_touched: bool,
     seen: Seen,
     stale: Stale<G>,
+    pub turns: Turns,
 }
 
 /// # Hearing of changes
@@ -64,22 +68,22 @@ impl<G: WordSet> Plan<G> {
             healing: Healing::START,
             owed: Owed(0),
             is_in_flight: false,
+            is_touched: true,
             seen: Seen::new(),
             stale: Stale::EMPTY,
+            turns: Turns::FIRST,
         }
     }
 
     /// Notes that the screen may have changed, so that the next flush looks at it.
     #[inline]
     pub fn touch(&mut self) {
-        if self.is_settled() {
-            self.phase = Phase::Due;
-        }
+        self.is_touched = true;
     }
 
     #[inline]
     pub const fn is_settled(&self) -> bool {
-        matches!(self.phase, Phase::Settled)
+        matches!(self.phase, Phase::Settled) && !self.is_touched
     }
 
     /// Marks some words in a row of the screen as stale.
@@ -96,8 +100,14 @@ impl<G: WordSet> Plan<G> {
         if self.is_assumed() {
             (self.registers).assume(screen.settings.display_control(), screen.shows_graphics());
         }
-        self.touch();
-        self.seen.collect(screen, self.view, &mut self.stale);
+        if let Phase::Settled = self.phase {
+            self.phase = Phase::Due;
+        }
+        // Comparing takes an Uno 0.6 ms, which most steps can save. A font's characters also depend
+        // on the ink of `show`, so they can change while the user touches nothing.
+        if core::mem::take(&mut self.is_touched) || screen.memory.lettering().is_some() {
+            self.seen.collect(screen, self.view, &mut self.stale);
+        }
         self.choose_view(screen);
     }
 
@@ -150,7 +160,12 @@ impl<G: WordSet> Plan<G> {
         screen.sendable(self.view.place(ram)) & !self.stale.row(ram)
     }
 
-    /// Marks words of RAM as stale, because they were read back wrong or are about to be written.
+    /// Marks the words of a run of graphics as stale until it is confirmed, and no others.
+    pub(super) fn expect(&mut self, row: u8, words: u16) {
+        self.stale.insert_exactly(row, words);
+    }
+
+    /// Marks words of RAM as stale, because they were read back wrong.
     pub fn disbelieve(&mut self, ram: Ram, words: u16) {
         self.stale.insert(ram, words);
         self.touch();
@@ -169,6 +184,12 @@ impl<G: WordSet> Plan<G> {
     /// otherwise send the blank blocks among them a second time.
     pub fn note_all_blocks_held(&mut self) {
         (0..32).for_each(|row| self.stale.remove(self.view.gdram_row(row), u16::MAX));
+    }
+
+    /// Makes `show_step` keep to its picture until a whole pass from here on has ended.
+    pub fn await_whole_pass(&mut self) {
+        self.rewind();
+        (self.turns.awaits_pass, self.turns.text_waits) = (true, false);
     }
 
     /// Chooses the rows of RAM that the pass writes.
@@ -239,8 +260,12 @@ impl Plan<Exact> {
 impl<G: WordSet> Plan<G> {
     /// Returns the next step of a flush, or `None` if the controller holds the screen.
     pub(super) fn next<M: Memory>(&self, screen: &Screen<M>, link: Link<'_>) -> Option<Step> {
-        let goal = self.recovery_goal(link).or_else(|| self.goal(screen))?;
-        Some(self.registers.first_for(goal))
+        Some(self.registers.first_for(self.next_goal(screen, link)?))
+    }
+
+    /// Like [`Self::next`], but leaves out the switch of instruction set that may have to go first.
+    pub(super) fn next_goal<M: Memory>(&self, screen: &Screen<M>, link: Link<'_>) -> Option<Step> {
+        self.recovery_goal(link).or_else(|| self.goal(screen))
     }
 
     /// Returns the next step of recovery, or `None` if the controller is ready for other work.
@@ -383,19 +408,17 @@ impl<G: WordSet> Plan<G> {
     /// Whether page flip must wait, because the page in the view still has stale words and would
     /// show half drawn. Custom glyphs belong to neither page, so they do not hold it back.
     fn is_flip_held_back<M: Memory>(&self, screen: &Screen<M>) -> bool {
-        screen.flips_pages() && self.is_page_pending(screen)
+        screen.flips_pages() && self.is_pending_before(screen, Ram::Cgram(0))
     }
 
-    fn is_page_pending<M: Memory>(&self, screen: &Screen<M>) -> bool {
-        Ram::paged().any(|ram| self.pending(screen, ram) != 0)
-    }
-
-    fn is_glyph_pending<M: Memory>(&self, screen: &Screen<M>) -> bool {
-        (0..4).any(|glyph| self.pending(screen, Ram::Cgram(glyph)) != 0)
+    /// Whether a row has words to send, going through the text, the graphics and then the glyphs,
+    /// and stopping at `end`.
+    fn is_pending_before<M: Memory>(&self, screen: &Screen<M>, end: Ram) -> bool {
+        Ram::ring(Ram::Ddram(0), end).any(|ram| self.pending(screen, ram) != 0)
     }
 
     /// Whether the scroll register already shows the view that is being written.
-    const fn is_view_shown(&self) -> bool {
+    pub(super) const fn is_view_shown(&self) -> bool {
         self.view.top() == self.registers.scroll()
     }
 
@@ -460,7 +483,7 @@ impl<G: WordSet> Plan<G> {
             Action::Basic(op::CLEAR) => {
                 // DDRAM is blank now, so only the text that is not blank has to be sent.
                 self.stale.set_ddram(0);
-                (0..2).for_each(|line| self.mark(Place::Text(line), !screen.showing(line, BLANK)));
+                self.mark_text(screen, BLANK, false);
             }
             _ => {}
         }
@@ -476,8 +499,18 @@ impl<G: WordSet> Plan<G> {
         // An emulator paints a glyph only when its cell is written, so those cells must be sent
         // again.
         if let (Ram::Cgram(glyph), true) = (run.ram, self.registers.is_emulated()) {
-            let code = u16::from(glyph * 2);
-            (0..2).for_each(|line| self.mark(Place::Text(line), screen.showing(line, code)));
+            self.mark_text(screen, u16::from(glyph * 2), true);
+        }
+    }
+
+    /// Marks the words of text that hold a code as stale, or else those that do not.
+    fn mark_text<M: Memory>(&mut self, screen: &Screen<M>, code: u16, holds: bool) {
+        for line in 0..2 {
+            let place = Place::Text(line);
+            self.mark(
+                place,
+                words_where(|word| (screen.word(place, word) == code) == holds),
+            );
         }
     }
 
@@ -503,7 +536,7 @@ impl<G: WordSet> Plan<G> {
     /// Ends a pass. If the user drew between its steps, words behind it are stale, and another
     /// begins.
     fn end_pass<M: Memory>(&mut self, screen: &Screen<M>) {
-        if self.is_page_pending(screen) || self.is_glyph_pending(screen) {
+        if self.is_pending_before(screen, Ram::Ddram(0)) {
             // With page flip, the page is still hidden. Self-healing would add more stale words and
             // hold it back longer, so this pass does not heal.
             self.begin_pass(screen, !screen.flips_pages());

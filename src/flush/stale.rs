@@ -42,6 +42,11 @@ impl<G: WordSet> Stale<G> {
         }
     }
 
+    /// Like [`Self::insert`] for GDRAM, but takes in no other words if these are removed next.
+    pub fn insert_exactly(&mut self, row: u8, words: u16) {
+        self.gdram.set(row, self.gdram.row(row) | words);
+    }
+
     pub fn remove(&mut self, ram: Ram, words: u16) {
         match ram {
             Ram::Gdram(row) => self.gdram.remove(row, words),

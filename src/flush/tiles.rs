@@ -12,24 +12,29 @@ use crate::{graphics::Tile, memory::Memory, ram::Ram, screen::Screen};
 pub(crate) struct Tiles<'a> {
     /// The blocks that have not yet gone out whole.
     tiles: &'a [Tile],
-    /// How many rows of the first block and its neighbours have been handed to the driver's loop.
+    /// How many blocks at the front of `tiles` lie side by side.
+    len: u8,
+    /// How many rows of those blocks have been handed to the driver's loop.
     rows: u8,
 }
 
 impl<'a> Tiles<'a> {
     pub const fn new(tiles: &'a [Tile]) -> Self {
-        Self { tiles, rows: 0 }
+        Self {
+            tiles,
+            len: 0,
+            rows: 16,
+        }
     }
 
-    /// Returns how many blocks at the front of `tiles` lie side by side, starting with block
-    /// `first`.
-    fn neighbours(&self, first: u8) -> u8 {
-        let row = first..(first | 15) + 1;
-        self.tiles
-            .iter()
-            .zip(row)
-            .take_while(|(tile, block)| tile.block == *block)
-            .count() as u8
+    /// Leaves the blocks that have gone out, and goes on to the next that lie side by side.
+    fn advance(&mut self) -> Option<()> {
+        self.tiles = self.tiles.get(self.len.into()..)?;
+        let first = self.tiles.first()?.block;
+        let row = self.tiles.iter().zip(first..(first | 15) + 1);
+        let neighbours = row.take_while(|(tile, block)| tile.block == *block);
+        (self.len, self.rows) = (neighbours.count() as u8, 0);
+        Some(())
     }
 }
 
@@ -43,22 +48,21 @@ impl<M: Memory> Job<M> for Tiles<'_> {
         if let Some(step) = plan.next_before_blocks(screen, link) {
             return Some(step);
         }
-        loop {
-            let block = self.tiles.first()?.block;
-            let (first, len) = (block % 16, self.neighbours(block));
-            if self.rows < 16 {
-                let ram = plan.view().gdram_row(block & 16 | self.rows);
-                let words = Run { ram, first, len };
-                let run = Action::Run(words);
-                let switch = plan.registers().prerequisite(run);
-                self.rows += u8::from(switch.is_none());
-                // A run that is cut short can leave stray dots in a blank block. If no `show`
-                // follows, a flush must know to blank them.
-                plan.disbelieve(ram, words.words());
-                return Some(switch.unwrap_or(run).into());
-            }
-            (self.tiles, self.rows) = (self.tiles.get(len.into()..)?, 0);
+        if self.rows == 16 {
+            self.advance()?;
         }
+        let block = self.tiles.first()?.block;
+        let row = plan.view().top() + (block & 16 | self.rows);
+        let (ram, first, len) = (Ram::Gdram(row), block % 16, self.len);
+        let run = Run { ram, first, len };
+        if let Some(switch) = plan.registers().prerequisite(Action::Run(run)) {
+            return Some(switch.into());
+        }
+        self.rows += 1;
+        // A run that is cut short can leave stray dots in a blank block. If no `show` follows, a
+        // flush must know to blank them.
+        plan.expect(row, run.words());
+        Some(Action::Run(run).into())
     }
 
     fn word(&self, _: &Plan<M::Stale>, screen: &Screen<M>, _: Ram, word: u8) -> u16 {

@@ -13,7 +13,12 @@ pub trait WordSet: Clone + Debug {
 
     fn row(&self, row: u8) -> u16;
     fn insert(&mut self, row: u8, words: u16);
-    fn remove(&mut self, row: u8, words: u16);
+    /// Replaces a row, which then holds just these words until another row is set.
+    fn set(&mut self, row: u8, words: u16);
+
+    fn remove(&mut self, row: u8, words: u16) {
+        self.set(row, self.row(row) & !words);
+    }
 }
 
 /// The set that has one bit for each word.
@@ -32,14 +37,14 @@ impl WordSet for Exact {
         self.0[usize::from(row % 64)] |= words;
     }
 
-    fn remove(&mut self, row: u8, words: u16) {
-        self.0[usize::from(row % 64)] &= !words;
+    fn set(&mut self, row: u8, words: u16) {
+        self.0[usize::from(row % 64)] = words;
     }
 }
 
 /// The set that has one bit for each half of a row, and so takes a seventh of the RAM.
 ///
-/// It also keeps the exact words of the row that words were last removed from. Without that, a step
+/// It also keeps the exact words of the row that was set last. Without that, a step
 /// too short for a whole half row would leave all of it stale, and a stepwise flush would never
 /// end.
 #[derive(Clone, Debug)]
@@ -82,11 +87,10 @@ impl WordSet for Coarse {
         self.halves[byte] |= (u8::from(first != 0) | u8::from(second != 0) << 1) << shift;
     }
 
-    fn remove(&mut self, row: u8, words: u16) {
-        let left = self.row(row) & !words;
+    fn set(&mut self, row: u8, words: u16) {
         self.insert(self.exact_row, self.exact_words);
         let (byte, shift) = Self::locate(row);
         self.halves[byte] &= !(0b11 << shift);
-        (self.exact_row, self.exact_words) = (row, left);
+        (self.exact_row, self.exact_words) = (row, words);
     }
 }

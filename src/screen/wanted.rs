@@ -2,7 +2,7 @@
 
 use super::{place::Place, settings::Settings};
 use crate::{
-    graphics::{Framebuffer, Picture, differing, words_where},
+    graphics::{Framebuffer, Picture, differing},
     memory::{Letters, Memory, WithFont},
     panel::Panel,
     text::{Cells, Font, Glyph, ascii_for},
@@ -109,13 +109,10 @@ impl<M: Memory> Screen<M> {
 
     /// Returns the words of a text line that the highlight lies under.
     pub fn highlighted(&self, line: u8) -> u16 {
-        let [left, right] = [0, 8].map(|word| self.highlight(line * 16, word));
-        (left & 0x00FF) | (right & 0xFF00)
-    }
-
-    /// Returns the words of a text line that hold a code.
-    pub fn showing(&self, line: u8, code: u16) -> u16 {
-        words_where(|word| self.word(Place::Text(line), word) == code)
+        match self.settings.highlight {
+            Some(row) if row % 2 == line => self.panel().words_of_text_row(row),
+            _ => 0,
+        }
     }
 
     /// Returns the words of a place that a flush may send. That leaves out words beyond the edge of

@@ -3,3 +3,4 @@
 mod costs;
 mod scroll;
 mod stepwise;
+mod text_first;

@@ -23,6 +23,8 @@ use super::{
 
 /// Each size of graphics memory.
 pub trait Kind: Memory + Sized {
+    const KEEPS_GRAPHICS: bool = true;
+
     fn driver<I>(bus: I, panel: Panel) -> St7920<I, Self>;
 }
 
@@ -39,6 +41,8 @@ impl Kind for Shadowed {
 }
 
 impl Kind for TextOnly {
+    const KEEPS_GRAPHICS: bool = false;
+
     fn driver<I>(bus: I, panel: Panel) -> St7920<I, Self> {
         St7920::text_only_with_panel(bus, panel)
     }
@@ -55,6 +59,8 @@ impl Kind for Lettered {
 pub type LetteredTextOnly = WithFont<TextOnly, Blocks>;
 
 impl Kind for LetteredTextOnly {
+    const KEEPS_GRAPHICS: bool = false;
+
     fn driver<I>(bus: I, panel: Panel) -> St7920<I, Self> {
         TextOnly::driver(bus, panel).with_font(Blocks)
     }

@@ -19,7 +19,6 @@ use crate::support::{
 };
 
 pub trait Modelled: Kind {
-    const KEEPS_GRAPHICS: bool = true;
     const HAS_FONT: bool = false;
 
     fn draw<I>(_: &Drawing, _: &mut St7920<I, Self>) {}
@@ -49,15 +48,12 @@ impl Modelled for Lettered {
 }
 
 impl Modelled for TextOnly {
-    const KEEPS_GRAPHICS: bool = false;
-
     fn send(dots: &Dots, lcd: &mut St7920<AnyBus, Self>) {
         draw_banded(dots, lcd);
     }
 }
 
 impl Modelled for LetteredTextOnly {
-    const KEEPS_GRAPHICS: bool = false;
     const HAS_FONT: bool = true;
 
     fn send(dots: &Dots, lcd: &mut St7920<AnyBus, Self>) {

@@ -97,6 +97,20 @@ impl<M: Modelled> Machine<M> {
         }
     }
 
+    fn show_steps(&mut self, steps: u16, budget: u32) -> Result<Progress, String> {
+        let (Rig { sim, lcd, .. }, picture) = (&mut self.rig, Picture::of(&self.wanted.dots));
+        let most = budget.max(if M::KEEPS_GRAPHICS { 4 } else { 80 });
+        for _ in 0..steps.min(5_000) {
+            sim.reset_stats();
+            let progress = lcd.show_step(&picture, budget)?;
+            assert!(sim.stats().instructions <= most.into() || self.is_recovering);
+            if progress == Progress::Done {
+                return Ok(progress);
+            }
+        }
+        Ok(Progress::Pending)
+    }
+
     fn perform(&mut self, operation: &Operation) {
         if self.depends_on_a_quirk(operation) {
             return;
@@ -146,6 +160,24 @@ impl<M: Modelled> Machine<M> {
                 );
                 if progress == Progress::Done {
                     self.check();
+                }
+            }
+            // Drawing on the driver and showing a picture do not mix.
+            Operation::ShowSteps(..) if !self.uses_show => {}
+            &Operation::ShowSteps(steps, budget, failure) => {
+                if let Some((after_calls, effect)) = failure {
+                    sim.inject(Fault::HalError {
+                        after_calls,
+                        effect,
+                    });
+                }
+                let result = self.show_steps(steps, budget);
+                sim.clear_faults();
+                self.are_bands_due = result != Ok(Progress::Done);
+                match result {
+                    Ok(Progress::Done) => self.check(),
+                    Ok(Progress::Pending) => assert!(steps < u16::MAX, "no end"),
+                    Err(_) => self.after_fault(),
                 }
             }
             Operation::Init => {

@@ -53,6 +53,8 @@ pub enum Operation {
     Flush,
     FlushAsync,
     Step(u32),
+    /// Up to this many calls of `show_step` with this budget. A HAL call may fail in one of them.
+    ShowSteps(u16, u32, Option<(u64, Effect)>),
     Init,
     Reset,
     Invalidate,
@@ -186,12 +188,17 @@ pub fn damage() -> impl Strategy<Value = Fault> {
 /// With `faults` at 0, nothing goes wrong.
 pub fn operation(faults: u32) -> impl Strategy<Value = Operation> {
     let effect = select(vec![Effect::Nothing, Effect::Half, Effect::Everything]);
+    let steps = (
+        prop_oneof![1..4_u16, 1..40_u16, Just(u16::MAX)],
+        prop_oneof![0..20_u32, 0..600_u32],
+    );
     let cut = prop_oneof![
-        3 => (count(), effect).prop_map(|(calls, effect)| Operation::Fail(calls, effect)),
+        3 => (count(), effect.clone()).prop_map(|(calls, effect)| Operation::Fail(calls, effect)),
         2 => count().prop_map(Operation::Cancel),
     ];
     let fault = prop_oneof![
         5 => cut.clone(),
+        2 => (steps.clone(), count(), effect).prop_map(|((steps, budget), calls, effect)| Operation::ShowSteps(steps, budget, Some((calls, effect)))),
         2 => vec(cut, 1..6).prop_map(Operation::GiveUp),
         2 => damage().prop_map(Operation::Damage),
         1 => (count(), any::<bool>()).prop_map(|(clocks, assumes)| Operation::Restart(clocks, assumes)),
@@ -204,6 +211,7 @@ pub fn operation(faults: u32) -> impl Strategy<Value = Operation> {
         14 => Just(Operation::Flush),
         2 => Just(Operation::FlushAsync),
         10 => prop_oneof![0..20_u32, 0..600_u32].prop_map(Operation::Step),
+        10 => steps.prop_map(|(steps, budget)| Operation::ShowSteps(steps, budget, None)),
         2 => select(vec![Operation::Init, Operation::Reset, Operation::Invalidate]),
         2 => vec(instruction(), 1..4).prop_map(Operation::Raw),
     ];

@@ -39,6 +39,7 @@ macro_rules! on_every_memory {
 
 mod blocks;
 mod recovery;
+mod steps;
 
 type Block = Styled<Rectangle, PrimitiveStyle<BinaryColor>>;
 

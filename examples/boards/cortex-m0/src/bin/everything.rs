@@ -136,6 +136,7 @@ fn control<I: Interface, M: Memory>(lcd: &mut St7920<I, M>) {
     lcd.invalidate();
     black_box(lcd.pending_cost());
     let _ = black_box(lcd.flush_step(unknown()));
+    let _ = black_box(lcd.show_step(&AnyPicture, unknown()));
     let _ = lcd.send(black_box(Instruction::Home));
     let _ = lcd.reset(&mut Hal);
     let _ = lcd.init();
