@@ -11,15 +11,6 @@ mod scrolling;
 #[allow(dead_code)] // The guide has no window.
 #[path = "../support/mod.rs"]
 mod support;
-#[path = "ui/src"]
-mod ui {
-    pub mod chinese;
-    pub mod log;
-    pub mod logo;
-    pub mod menu;
-    pub mod reading;
-    pub mod status;
-}
 
 /// The simulator's types, in place of the Pico's in `keeping/lcd.rs`.
 mod lcd {
@@ -52,6 +43,7 @@ fn main() -> support::Outcome {
     screens::status()?;
     screens::menu()?;
     screens::reading()?;
+    screens::meter()?;
     screens::logo()?;
     screens::chinese()?;
     screens::pages_replace_each_other()?;

@@ -3,12 +3,13 @@
 const GUIDE: &str = include_str!("../../docs/guide.md");
 
 /// The files that the guide shows whole, in its order.
-const PROGRAMS: [&str; 13] = [
+const PROGRAMS: [&str; 14] = [
     "pico/src/main.rs",
     "ui/src/status.rs",
     "ui/examples/preview.rs",
     "ui/src/menu.rs",
     "ui/src/reading.rs",
+    "ui/src/meter.rs",
     "ui/src/logo.rs",
     "ui/src/log.rs",
     "keeping/lcd.rs",
@@ -46,13 +47,19 @@ pub fn check() {
     }
     assert_eq!(blocks("text"), [read("pico/memory.x")]);
 
-    // `.ci/package` builds the third.
-    let [firmware, config, _, keeping] = blocks("toml")[..] else {
+    let main_loop = blocks("rust,ignore").concat().replace('\n', "\n        ");
+    assert!(read("../meter.rs").contains(main_loop.trim_end()) && main_loop.contains("show_step"));
+
+    let [firmware, config, ui, keeping] = blocks("toml")[..] else {
         panic!("the guide has a TOML block that nothing checks");
     };
     let manifest = read("pico/Cargo.toml").replace("../../..", "../st7920-display");
     assert!(manifest.starts_with(firmware), "{firmware}");
     assert!(manifest.contains(keeping), "{keeping}");
+    assert_eq!(
+        ui,
+        read("ui/Cargo.toml").replace("../../..", "../st7920-display")
+    );
     assert_eq!(config, read("pico/.cargo/config.toml"));
 
     let start = programs[0].find("let mut lcd").unwrap();

@@ -6,17 +6,18 @@ use embedded_graphics::{
     primitives::{PrimitiveStyle, Rectangle},
 };
 use st7920_display::{
-    St7920, encode,
+    Progress, St7920, encode,
     interface::Serial,
+    memory::Memory,
     sim::{Glass, Simulator},
     text::{Align, Number},
 };
+use ui::{menu::Menu, meter::Meter, reading::Reading, status::Status};
 
 use crate::{
-    lcd::{bus, started},
+    lcd::{Bus, bus, started},
     quotes,
     support::{self, Outcome},
-    ui::{self, menu::Menu, reading::Reading, status::Status},
 };
 
 const ITEMS: [(&str, i32); 7] = [
@@ -64,11 +65,13 @@ pub fn status() -> Outcome {
     let (sim, mut lcd) = started();
     let mut status = HEATING;
     status.tenths -= 1;
-    status.show(&mut lcd)?;
+    status.write(&mut lcd);
+    lcd.show(&status)?;
 
     let mut bytes_sent = || {
         sim.reset_stats();
-        HEATING.show(&mut lcd).map(|()| sim.stats().instructions)
+        HEATING.write(&mut lcd);
+        lcd.show(&HEATING).map(|()| sim.stats().instructions)
     };
     quotes::says(&format!("from 58.4 to 58.5 sends {} bytes", bytes_sent()?));
     assert_eq!(bytes_sent()?, 0);
@@ -98,7 +101,8 @@ pub fn menu() -> Outcome {
         menu.is_editing = is_editing;
         menu.turn(steps);
         (0..ticks).for_each(|_| menu.tick());
-        menu.show(&mut lcd)?;
+        menu.write(&mut lcd);
+        lcd.show(&menu)?;
 
         let (glass, graphics) = (sim.glass(), sim.graphics());
         assert_eq!(sim.text()[row as usize], text);
@@ -178,7 +182,8 @@ pub fn reading() -> Outcome {
 
 pub fn logo() -> Outcome {
     let (sim, mut lcd) = started();
-    ui::logo::show(&mut lcd)?;
+    ui::logo::write(&mut lcd);
+    lcd.show(&ui::logo::PICTURE)?;
 
     let (bytes, glass) = (include_bytes!("ui/src/logo.bin"), sim.glass());
     for dot in Rectangle::new(Point::zero(), Size::new_equal(64)).points() {
@@ -198,31 +203,72 @@ pub fn chinese() -> Outcome {
     Ok(())
 }
 
-/// A page leaves nothing of the one before it, even on the driver that keeps no graphics.
+/// A page leaves nothing of the one before it, on each driver and however it is sent.
 pub fn pages_replace_each_other() -> Outcome {
-    macro_rules! page {
-        ($lcd:expr, $number:expr) => {
-            match $number {
-                0 => ui::logo::show($lcd),
-                1 => HEATING.show($lcd),
-                _ => Menu::new(ITEMS).show($lcd),
+    fn send<M: Memory>(
+        lcd: &mut St7920<Bus, M>,
+        picture: &impl Drawable<Color = BinaryColor>,
+        way: usize,
+    ) {
+        match way {
+            0 => lcd.show(picture).unwrap(),
+            1 => while lcd.show_step(picture, 13).unwrap() == Progress::Pending {},
+            _ => pollster::block_on(lcd.show_async(picture)).unwrap(),
+        }
+    }
+    fn show<M: Memory>(lcd: &mut St7920<Bus, M>, page: u8, way: usize) {
+        match page {
+            0 => {
+                ui::logo::write(lcd);
+                send(lcd, &ui::logo::PICTURE, way);
             }
-        };
+            1 => {
+                HEATING.write(lcd);
+                send(lcd, &HEATING, way);
+            }
+            2 => {
+                Meter::OFF.write(lcd);
+                send(lcd, &Meter::OFF, way);
+            }
+            _ => {
+                let mut menu = Menu::new(ITEMS);
+                menu.write(lcd);
+                send(lcd, &menu, way);
+            }
+        }
     }
     let sims: [Simulator; 3] = core::array::from_fn(|_| support::panel());
     let mut shadowed = St7920::shadowed(bus(&sims[0]));
     let mut buffered = St7920::new(bus(&sims[1]));
     let mut text_only = St7920::text_only(bus(&sims[2]));
-    for number in [0, 1, 2, 0, 2, 1, 0] {
+    for (turn, page) in [0, 1, 3, 0, 3, 2, 1, 0].into_iter().enumerate() {
         let (fresh, mut lcd) = started();
-        page!(&mut lcd, number)?;
-        page!(&mut shadowed, number)?;
-        page!(&mut buffered, number)?;
-        page!(&mut text_only, number)?;
+        show(&mut lcd, page, 0);
+        show(&mut shadowed, page, turn % 3);
+        show(&mut buffered, page, (turn + 1) % 3);
+        show(&mut text_only, page, (turn + 2) % 3);
         for sim in &sims {
             assert_eq!(sim.glass(), fresh.glass());
             assert_eq!(sim.violations(), []);
         }
     }
+    Ok(())
+}
+
+pub fn meter() -> Outcome {
+    let ((sim, mut lcd), mut meter) = (started(), Meter::OFF);
+    (meter.target, meter.is_alarm) = (905, true);
+    meter.record(1_250, -35);
+    for (digit, shown) in "0905".bytes().enumerate() {
+        meter.digit = digit;
+        meter.write(&mut lcd);
+        lcd.show(&meter)?;
+        assert_eq!(sim.text(), ["12.50V   -0.035A", "Set 09.05  ALARM", "", ""]);
+        let marked = (0..16).filter(|column| ink(&sim.graphics(), 8 * column, 0, 8, 32) > 0);
+        let above = marked.map(|column| sim.text_codes()[1][column as usize]);
+        assert_eq!(Vec::from_iter(above), [shown]);
+    }
+    assert_eq!(ink(&sim.glass(), 0, 32, 127, 32), 127);
+    assert_eq!(ink(&sim.glass(), 127, 32, 1, 32), 1_250 / 64 + 1);
     Ok(())
 }

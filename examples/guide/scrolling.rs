@@ -7,12 +7,12 @@ use embedded_graphics::{
     text::{Baseline, Text},
 };
 use st7920_display::sim::Simulator;
+use ui::log::slide_in;
 
 use crate::{
     lcd::{Lcd, started},
     quotes,
     support::{self, Outcome},
-    ui::log::add_line,
 };
 
 const LINES: [&str; 8] = [
@@ -36,7 +36,11 @@ pub fn log() -> Outcome {
         if i == LINES.len() {
             sim.reset_stats();
         }
-        add_line(&mut lcd, line, || frames.push(sim.graphics()))?;
+        for dots in 1..=8 {
+            slide_in(&mut lcd, line, dots);
+            lcd.flush()?;
+            frames.push(sim.graphics());
+        }
     }
     let scrolled = mean(&sim);
 

@@ -8,7 +8,9 @@ fn main() {
     lcd.init().unwrap();
 
     let (tenths, percent) = (585, 70);
-    Status { tenths, percent }.show(&mut lcd).unwrap();
+    let status = Status { tenths, percent };
+    status.write(&mut lcd);
+    lcd.show(&status).unwrap();
 
     println!("{}", sim.glass().to_terminal());
     sim.glass().save_png("status.png").unwrap();

@@ -4,5 +4,6 @@ pub mod chinese;
 pub mod log;
 pub mod logo;
 pub mod menu;
+pub mod meter;
 pub mod reading;
 pub mod status;

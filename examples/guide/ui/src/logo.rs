@@ -3,14 +3,15 @@ use embedded_graphics::{
     pixelcolor::BinaryColor,
     prelude::*,
 };
-use st7920_display::{St7920, interface::Interface, memory::Memory, text::Align};
+use st7920_display::{St7920, memory::Memory, text::Align};
 
 const LOGO: ImageRaw<BinaryColor> = ImageRaw::new(include_bytes!("logo.bin"), 64);
 
-pub fn show<I: Interface, M: Memory>(lcd: &mut St7920<I, M>) -> Result<(), I::Error> {
+pub const PICTURE: Image<ImageRaw<BinaryColor>> = Image::new(&LOGO, Point::zero());
+
+pub fn write<I, M: Memory>(lcd: &mut St7920<I, M>) {
     let mut text = lcd.text().half_width();
     text.clear();
     text.write_row(1, Align::Right, "Summit");
     text.write_row(2, Align::Right, "v1.0");
-    lcd.show(&Image::new(&LOGO, Point::zero()))
 }

@@ -1,7 +1,6 @@
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
 use st7920_display::{
     St7920,
-    interface::Interface,
     memory::Memory,
     text::{Align, Content, Number},
 };
@@ -46,10 +45,7 @@ impl<const N: usize> Menu<N> {
         self.ticks += 1;
     }
 
-    pub fn show<I: Interface, M: Memory>(
-        &mut self,
-        lcd: &mut St7920<I, M>,
-    ) -> Result<(), I::Error> {
+    pub fn write<I, M: Memory>(&mut self, lcd: &mut St7920<I, M>) {
         let mut text = lcd.text().half_width();
         text.clear();
         for (row, (label, value)) in self.items[self.top..].iter().take(ROWS).enumerate() {
@@ -69,7 +65,6 @@ impl<const N: usize> Menu<N> {
         let first = if self.is_editing { field.start + 1 } else { 0 };
         self.highlight = lcd.cell_area(row, first..15);
         self.highlight.size.width += 1; // The last digit needs a margin.
-        lcd.show(self)
     }
 }
 

@@ -5,7 +5,6 @@ use embedded_graphics::{
 };
 use st7920_display::{
     St7920, encode,
-    interface::Interface,
     memory::Memory,
     text::{Align, Content, Number},
 };
@@ -17,14 +16,13 @@ pub struct Status {
 }
 
 impl Status {
-    pub fn show<I: Interface, M: Memory>(&self, lcd: &mut St7920<I, M>) -> Result<(), I::Error> {
+    pub fn write<I, M: Memory>(&self, lcd: &mut St7920<I, M>) {
         let mut text = lcd.text().half_width();
         text.clear();
         text.write_row(0, Align::Center, "Heating");
         let degrees = Number::from(self.tenths).decimals(1);
         text.write_pair(1, "Water", degrees.followed_by(encode!("°C")));
         text.write_pair(2, "Power", Number::from(self.percent).followed_by(" %"));
-        lcd.show(self)
     }
 }
 

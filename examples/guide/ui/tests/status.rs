@@ -9,7 +9,9 @@ fn heating() {
     lcd.init().unwrap();
 
     let (tenths, percent) = (585, 70);
-    Status { tenths, percent }.show(&mut lcd).unwrap();
+    let status = Status { tenths, percent };
+    status.write(&mut lcd);
+    lcd.show(&status).unwrap();
 
     assert_glass!(sim);
     assert_eq!(sim.violations(), []);
