@@ -9,7 +9,8 @@
 //     spi OCTET DIVIDER    an octet began on D11 and D13, with a bit for every DIVIDER cycles
 //     end                  the time was up
 //
-// It prints the flash, the RAM (statics and the deepest stack) and the longest pulse on D8 in µs.
+// It prints the flash, the RAM (statics and the deepest stack), and the longest time in µs for which
+// each of the low four bits of GPIOR0 was set.
 
 #include <simavr/sim_avr.h>
 #include <simavr/sim_elf.h>
@@ -20,17 +21,18 @@
 #include <string.h>
 
 #define CYCLES_PER_US 16
+#define TIMERS 4
 
 // Addresses in data memory.
 #define DDRB 0x24
 #define PORTB 0x25
+#define GPIOR0 0x3E
 #define SPCR 0x4C
 #define SPSR 0x4D
 #define SPDR 0x4E
 #define RAM_START 0x100
 
 // Bits of port B.
-#define D8 (1 << 0)
 #define D10 (1 << 2)
 #define D11 (1 << 3)
 #define D13 (1 << 5)
@@ -38,7 +40,7 @@
 struct analyser {
     FILE *log;
     uint8_t levels;
-    avr_cycle_count_t d8_rose, longest_pulse;
+    avr_cycle_count_t started[TIMERS], longest[TIMERS]; // A timer that is stopped has started at 0.
     avr_cycle_count_t octet_ends; // 0 before the first.
 };
 
@@ -73,9 +75,18 @@ static void sample_pins(const avr_t *avr, struct analyser *analyser) {
     analyser->levels = levels;
     if (changed & D10)
         fprintf(analyser->log, "%llu cs %d\n", (unsigned long long)avr->cycle, !!(levels & D10));
-    if (changed & levels & D8) analyser->d8_rose = avr->cycle;
-    if (changed & ~levels & D8 && avr->cycle - analyser->d8_rose > analyser->longest_pulse)
-        analyser->longest_pulse = avr->cycle - analyser->d8_rose;
+}
+
+static void sample_timers(const avr_t *avr, struct analyser *analyser) {
+    for (int bit = 0; bit < TIMERS; bit++) {
+        avr_cycle_count_t *started = &analyser->started[bit], *longest = &analyser->longest[bit];
+        if (avr->data[GPIOR0] >> bit & 1) {
+            if (*started == 0) *started = avr->cycle;
+        } else if (*started != 0) {
+            if (avr->cycle - *started > *longest) *longest = avr->cycle - *started;
+            *started = 0;
+        }
+    }
 }
 
 static unsigned stack_pointer(const avr_t *avr) { return avr->data[R_SPH] << 8 | avr->data[R_SPL]; }
@@ -134,6 +145,7 @@ int main(int argc, char **argv) {
         if (is_about_to_write(avr, R_SPL)) is_moving = false;
         step(avr);
         sample_pins(avr, &analyser);
+        sample_timers(avr, &analyser);
         if (!is_moving && stack_pointer(avr) < deepest) deepest = stack_pointer(avr);
         // It points at the next free byte.
         if (deepest + 1 < RAM_START + statics) fail("the stack ran into the statics");
@@ -141,7 +153,9 @@ int main(int argc, char **argv) {
 
     fprintf(analyser.log, "%llu end\n", (unsigned long long)avr->cycle);
     if (fclose(analyser.log) != 0) fail("cannot write the log");
-    printf("%u %u %llu\n", image.flashsize, statics + avr->ramend - shift - deepest,
-           (unsigned long long)(analyser.longest_pulse + CYCLES_PER_US - 1) / CYCLES_PER_US);
+    printf("%u %u", image.flashsize, statics + avr->ramend - shift - deepest);
+    for (int bit = 0; bit < TIMERS; bit++)
+        printf(" %llu", (unsigned long long)(analyser.longest[bit] + CYCLES_PER_US - 1) / CYCLES_PER_US);
+    printf("\n");
     return EXIT_SUCCESS;
 }

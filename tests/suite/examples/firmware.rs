@@ -8,8 +8,6 @@ mod dashboard;
 mod kiln;
 #[path = "../../../examples/boards/shared/numbers.rs"]
 mod numbers;
-#[path = "../../../examples/guide/ui/src/reading.rs"]
-mod reading;
 #[path = "../../../examples/boards/shared/scene.rs"]
 mod scene;
 #[path = "../../../examples/boards/shared/thermostat.rs"]
@@ -257,13 +255,44 @@ fn uno_big_digits_show_what_the_host_shows() {
     let rows = ["", "", "", "               V"];
     compare_screens(&[rows; 4], |host, step| {
         let hundredths = [1250, 1251, -1999, 123_456][usize::from(step)];
-        let reading = reading::Reading {
+        let reading = ui::reading::Reading {
             number: Number::from(hundredths).decimals(2),
             unit: encode!("V"),
         };
         reading.write(&mut host.lcd);
         host.lcd.show(&reading).unwrap();
     });
+}
+
+#[test]
+#[ignore = "needs the log that .ci/uno names in ST7920_WIRE_LOG"]
+fn uno_meter_shows_in_steps_what_the_host_shows_at_once() {
+    let screens = [
+        ["20.48V   -0.035A", "Set 12.50", "", ""],
+        ["19.20V   -0.035A", "Set 12.50  ALARM", "", ""],
+        ["17.92V   -0.035A", "Set 12.50", "", ""],
+        ["16.64V   -0.035A", "Set 12.50  ALARM", "", ""],
+    ];
+    compare_screens(&screens, |host, step| {
+        let mut meter = ui::meter::Meter::OFF;
+        for time in 0..=128 + u16::from(step) {
+            meter.record(128 * (time % 32).abs_diff(16), -35);
+        }
+        (meter.target, meter.digit, meter.is_alarm) = (1_250, step.into(), step % 2 == 1);
+        meter.write(&mut host.lcd);
+        host.lcd.show(&meter).unwrap();
+    });
+}
+
+#[test]
+#[ignore = "needs the log that .ci/uno names in ST7920_WIRE_LOG"]
+fn uno_steps_send_all_four_readings() {
+    let stills = replay_uno();
+    assert!(stills.len() >= 4, "{} stills", stills.len());
+    for (step, still) in stills[..4].iter().enumerate() {
+        let rows = [1, 2, 3, 4].map(|row| format!("Output   {0}{0}.{0}{0} V", step + row));
+        assert_eq!(still.text, rows);
+    }
 }
 
 #[test]

@@ -21,15 +21,24 @@ pub fn bus() -> Bus {
     Serial::new(Spi::master(), cs, Delay).with_clock_hz(Spi::CLOCK_HZ)
 }
 
-/// Shows the steps of a screen for ever. D8 is high during each but the first, for the emulator
-/// to time.
+/// Runs some work with a bit of a spare register set. The emulator reports the longest time for
+/// which each bit was set.
+#[inline(always)]
+pub fn timed<R>(bit: u8, work: impl FnOnce() -> R) -> R {
+    GPIOR0.set_bit(bit, true);
+    let result = work();
+    GPIOR0.set_bit(bit, false);
+    result
+}
+
+/// Shows the steps of a screen for ever. Bit 0 times each but the first.
 pub fn time_steps<const STEPS: u8>(mut show: impl FnMut(&mut St7920<Bus, TextOnly>, u8)) -> ! {
-    let (mut d8, mut lcd, mut step) = (Output::<0>::low(), St7920::text_only(bus()), 0);
+    let (mut lcd, mut step) = (St7920::text_only(bus()), 0);
     loop {
         show(&mut lcd, step);
-        let Ok(()) = d8.set_low();
+        GPIOR0.set_bit(0, false);
         Delay.delay_ms(500);
-        let Ok(()) = d8.set_high();
+        GPIOR0.set_bit(0, true);
         step = (step + 1) % STEPS;
     }
 }
@@ -39,6 +48,7 @@ struct Register(*mut u8);
 
 const DDRB: Register = Register(0x24 as _);
 const PORTB: Register = Register(0x25 as _);
+const GPIOR0: Register = Register(0x3E as _);
 const SPCR: Register = Register(0x4C as _);
 const SPSR: Register = Register(0x4D as _);
 const SPDR: Register = Register(0x4E as _);

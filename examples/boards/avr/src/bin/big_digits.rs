@@ -1,10 +1,7 @@
-//! Shows the guide's reading in big digits. D8 is high for each update.
+//! Shows the guide's reading in big digits.
 
 #![no_std]
 #![no_main]
-
-#[path = "../../../../guide/ui/src/reading.rs"]
-mod reading;
 
 use core::hint::black_box;
 
@@ -14,7 +11,7 @@ use st7920_display::{encode, text::Number};
 extern "C" fn main() -> ! {
     uno::time_steps::<4>(|lcd, step| {
         let hundredths = black_box([1250, 1251, -1999, 123_456])[usize::from(step % 4)];
-        let reading = reading::Reading {
+        let reading = ui::reading::Reading {
             number: Number::from(hundredths).decimals(2),
             unit: encode!("V"),
         };

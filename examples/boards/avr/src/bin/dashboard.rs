@@ -1,4 +1,4 @@
-//! Updates the dashboard with small letters drawn as graphics. D8 is high for each update.
+//! Updates the dashboard with small letters drawn as graphics.
 
 #![no_std]
 #![no_main]

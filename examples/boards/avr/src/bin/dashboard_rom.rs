@@ -1,4 +1,4 @@
-//! Updates the dashboard with its text in the ROM's font. D8 is high for each update.
+//! Updates the dashboard with its text in the ROM's font.
 
 #![no_std]
 #![no_main]
