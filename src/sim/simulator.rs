@@ -8,11 +8,7 @@ use embedded_graphics_core::{geometry::Point, pixelcolor::BinaryColor};
 use super::{
     Delay, Event, Fault, Glass, Pin, Quirk, Registers, Rom, Speed, Spi, Stats, Violation,
     chip::limits::{NS, Time, duration, time},
-    parts::{
-        board::{Board, Shared},
-        lines::Line,
-        mcu::ticks_by,
-    },
+    parts::{board::Board, lines::Line, mcu::ticks_by, shared::Shared},
 };
 use crate::Panel;
 
@@ -111,13 +107,14 @@ impl Simulator {
     pub fn counter(&self, hz: u32) -> impl FnMut() -> u32 + Clone + Send + use<> {
         let sim = self.clone();
         move || {
-            let mut board = sim.board();
-            let before = board.mcu.interrupt();
-            board.advance(before + COUNTER_READ);
-            let ticks = ticks_by(board.now, hz) as u32;
-            let after = board.mcu.interrupt();
-            board.advance(after);
-            ticks
+            sim.0.drive(|board| {
+                let before = board.mcu.interrupt();
+                board.advance(before + COUNTER_READ);
+                let ticks = ticks_by(board.now, hz) as u32;
+                let after = board.mcu.interrupt();
+                board.advance(after);
+                ticks
+            })
         }
     }
 

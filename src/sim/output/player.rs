@@ -10,7 +10,11 @@ use crate::sim::{
         limits::Time,
         traffic::{Cost, Traffic},
     },
-    parts::film::{Film, TICK},
+    parts::{
+        board::Board,
+        film::{Film, Shot, TICK},
+        pace::Pace,
+    },
 };
 
 #[cfg(test)]
@@ -48,6 +52,7 @@ impl Player {
             .film
             .get_or_insert((Film::starting_at(board.now), 0))
             .1 += 1;
+        board.pace.get_or_insert_with(Pace::for_this_thread);
         board.chip.traffic.get_or_insert(Box::new(Traffic::NONE));
         Self {
             sim: sim.clone(),
@@ -57,9 +62,47 @@ impl Player {
         }
     }
 
-    /// Plays the virtual time since the last call, or a tick if that was less. Returns `None` as
-    /// soon as the user quits.
+    #[cfg(feature = "window")]
+    pub const fn sim(&self) -> &Simulator {
+        &self.sim
+    }
+
+    /// Plays one frame. Returns `None` as soon as the user quits.
     pub fn play(&mut self, monitor: &mut impl Monitor) -> Option<()> {
+        let is_live = (self.sim.board().pace.as_mut())
+            .is_some_and(|pace| mem::take(&mut pace.has_held) || pace.clock.is_some());
+        if is_live {
+            self.play_live(monitor)?;
+        } else {
+            self.play_film(monitor)?;
+        }
+        self.returned = monitor.now();
+        Some(())
+    }
+
+    /// Shows the glass as it stands at the next tick. Another thread is driving it in real time.
+    fn play_live(&mut self, monitor: &mut impl Monitor) -> Option<()> {
+        self.due = monitor.now().max(self.due + TICK);
+        monitor.sleep(self.due.saturating_sub(monitor.now()));
+        let look = monitor.poll()?;
+
+        let mut board = self.sim.board();
+        let mut at = board.now;
+        // The thread may be idle, or in a long delay. The cursor blinks on in either case.
+        if let Some(clock) = board.pace.as_ref()?.clock {
+            board.advance(clock.lead_over(at));
+            at = board.now.min(clock.now() + TICK);
+        }
+        board.film.as_mut()?.0 = Film::starting_at(board.now);
+        self.cost = take_cost(&mut board).unwrap_or(self.cost);
+        let shot = Shot::of(&board.chip);
+        drop(board);
+        monitor.show(Picture::new(&shot, at, self.cost, look));
+        Some(())
+    }
+
+    /// Plays the virtual time since the last frame, or a tick if that was less.
+    fn play_film(&mut self, monitor: &mut impl Monitor) -> Option<()> {
         // A little lateness is made up by hurrying. But the film must not be cut short for time
         // that the program took for itself, or that a slow computer can never make up.
         let (late, away) = (
@@ -86,7 +129,6 @@ impl Player {
                 monitor.show(Picture::new(film.wind_to(at)?, at, self.cost, look));
             }
         }
-        self.returned = monitor.now();
         Some(())
     }
 
@@ -98,13 +140,14 @@ impl Player {
         film.add(end, &board.chip);
         board.advance(lost);
         board.film = Some((Film::starting_at(board.now), players));
-
-        let cost = mem::take(&mut board.chip.traffic.as_mut()?.cost);
-        if cost.bytes > 0 {
-            self.cost = cost;
-        }
+        self.cost = take_cost(board).unwrap_or(self.cost);
         Some((film, end))
     }
+}
+
+/// Returns the cost of what has been sent since the last frame, unless that is nothing.
+fn take_cost(board: &mut Board) -> Option<Cost> {
+    Some(mem::take(&mut board.chip.traffic.as_mut()?.cost)).filter(|cost| cost.bytes > 0)
 }
 
 impl Drop for Player {
@@ -112,7 +155,7 @@ impl Drop for Player {
         let board = &mut *self.sim.board();
         match &mut board.film {
             Some((_, players @ 2..)) => *players -= 1,
-            _ => (board.film, board.chip.traffic) = (None, None),
+            _ => (board.film, board.pace, board.chip.traffic) = (None, None, None),
         }
     }
 }

@@ -1,9 +1,6 @@
 //! The wires between MCU and controller, the virtual clock, and the faults on the way.
 
-use std::{
-    collections::VecDeque,
-    sync::{Arc, Mutex, MutexGuard, PoisonError},
-};
+use std::collections::VecDeque;
 
 use bitvec::prelude::*;
 use embedded_hal::spi::{MODE_0, Mode, Phase, Polarity};
@@ -36,28 +33,6 @@ struct Faults {
     clocks_left: Option<u64>,
 }
 
-/// A board, as the simulator and each part that it hands out hold it.
-#[derive(Clone)]
-pub(crate) struct Shared(Arc<Mutex<Board>>);
-
-impl Shared {
-    pub fn new(panel: Panel) -> Self {
-        Self(Arc::new(Mutex::new(Board::new(panel))))
-    }
-
-    pub fn lock(&self) -> MutexGuard<'_, Board> {
-        self.0.lock().unwrap_or_else(PoisonError::into_inner)
-    }
-}
-
-impl core::fmt::Debug for Shared {
-    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
-        f.debug_struct("Simulator")
-            .field("registers", &self.lock().chip.registers)
-            .finish_non_exhaustive()
-    }
-}
-
 #[derive(Debug)]
 pub(crate) struct Board {
     pub now: Time,
@@ -77,6 +52,9 @@ pub(crate) struct Board {
     /// This is kept only while a window exists, and the number counts those.
     #[cfg(any(test, feature = "window"))]
     pub film: Option<(super::film::Film, usize)>,
+    /// So is this.
+    #[cfg(any(test, feature = "window"))]
+    pub pace: Option<super::pace::Pace>,
 }
 
 impl Board {
@@ -100,6 +78,8 @@ impl Board {
             faults: Faults::default(),
             #[cfg(any(test, feature = "window"))]
             film: None,
+            #[cfg(any(test, feature = "window"))]
+            pace: None,
         }
     }
 

@@ -14,6 +14,9 @@ use crate::sim::{
 
 pub(crate) const TICK: Time = 1_000 * MS / 30;
 
+/// A minute of pictures that all differ, which takes 8 MB. A longer film loses its start.
+const MOST_SHOTS: usize = 1_800;
+
 /// What the glass shows for as long as the controller stays as it is.
 #[derive(Debug, PartialEq, Eq)]
 pub(crate) struct Shot {
@@ -70,6 +73,9 @@ impl Film {
         let shot = Shot::of(chip);
         if (self.shots.back()).is_some_and(|last| last.0 == shot || last.1 == until) {
             self.shots.pop_back();
+        }
+        if self.shots.len() == MOST_SHOTS {
+            self.start = self.shots.pop_front().map_or(self.start, |(_, end)| end);
         }
         self.shots.push_back((shot, until));
     }

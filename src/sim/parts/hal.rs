@@ -7,7 +7,7 @@ use embedded_hal::{
     spi::{self, MODE_0, Mode, Polarity, SpiBus},
 };
 
-use super::{board::Shared, lines::Line, mcu::end_of_ticked_delay};
+use super::{lines::Line, mcu::end_of_ticked_delay, shared::Shared};
 use crate::sim::{
     Effect, InjectedError,
     chip::limits::{MS, NS, Time, US},
@@ -75,7 +75,7 @@ impl SpiBus for Spi {
     }
 
     fn write(&mut self, words: &[u8]) -> Result<(), InjectedError> {
-        self.board.lock().call(|board, effect| {
+        self.board.call(|board, effect| {
             board.chip.stats.spi_writes += 1;
             let bits = words.view_bits();
             let count = match effect {
@@ -104,7 +104,7 @@ impl SpiBus for Spi {
     }
 
     fn flush(&mut self) -> Result<(), InjectedError> {
-        self.board.lock().call(|board, effect| match effect {
+        self.board.call(|board, effect| match effect {
             Effect::Everything => board.drain_spi(),
             Effect::Nothing | Effect::Half => board.abort_spi(self.mode),
         })
@@ -132,7 +132,7 @@ impl OutputPin for Pin {
     }
 
     fn set_state(&mut self, state: digital::PinState) -> Result<(), InjectedError> {
-        self.board.lock().call(|board, effect| {
+        self.board.call(|board, effect| {
             if effect == Effect::Everything {
                 board.set(self.line, state.into());
             }
@@ -142,7 +142,7 @@ impl OutputPin for Pin {
 
 impl InputPin for Pin {
     fn is_high(&mut self) -> Result<bool, InjectedError> {
-        self.board.lock().call(|board, _| board.get(self.line))
+        self.board.call(|board, _| board.get(self.line))
     }
 
     fn is_low(&mut self) -> Result<bool, InjectedError> {
@@ -174,7 +174,7 @@ impl Delay {
     }
 
     pub(crate) fn pass(&self, count: u32, unit: Time) {
-        self.board.lock().as_call(|board| {
+        self.board.as_call(|board| {
             board.chip.stats.delays += 1;
             let length = Time::from(count) * unit;
             board.advance(match self.tick_hz {

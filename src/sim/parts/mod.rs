@@ -9,3 +9,6 @@ pub(super) mod hal;
 mod hal_async;
 pub(super) mod lines;
 pub(super) mod mcu;
+#[cfg(any(test, feature = "window"))]
+pub(super) mod pace;
+pub(super) mod shared;

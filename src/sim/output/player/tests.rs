@@ -213,6 +213,46 @@ fn an_hours_delay_is_one_shot_that_blinks_and_can_be_left() {
 }
 
 #[test]
+fn a_film_that_keeps_changing_keeps_only_its_last_minute() {
+    let mut bench = Bench::new();
+    for count in 0..2_500 {
+        bench.lcd.text().write_pair(0, "", count);
+        bench.lcd.flush().unwrap();
+        bench.sim.delay().delay_ms(40);
+    }
+    assert_eq!(bench.sim.board().film.as_ref().unwrap().0.len(), 1_800);
+    assert_eq!(bench.last_picture().glass, bench.sim.glass());
+    assert!((60_000..80_000).contains(&(bench.monitor.now / MS)));
+}
+
+#[test]
+fn a_thread_sleeps_through_its_delay_while_frames_go_on_and_wakes_when_the_window_is_gone() {
+    let Bench {
+        sim,
+        mut lcd,
+        mut player,
+        mut monitor,
+    } = Bench::new();
+    let firmware = std::thread::spawn(move || {
+        lcd.text().write("Asleep");
+        lcd.flush().unwrap();
+        lcd.bus_mut().delay_mut().delay_ms(3_600_000);
+    });
+    while sim.stats().elapsed.as_secs() < 3_600 {
+        std::thread::yield_now();
+    }
+    for frames in 1..=3 {
+        player.play(&mut monitor).unwrap();
+        assert_eq!(monitor.now, frames * TICK);
+        assert_eq!(monitor.shown.pop().unwrap().1.glass, sim.glass());
+        assert_eq!(sim.board().film.as_ref().unwrap().0.len(), 0);
+    }
+    assert!(sim.text()[0] == "Asleep" && !firmware.is_finished());
+    drop(player);
+    firmware.join().unwrap();
+}
+
+#[test]
 fn the_simulator_keeps_nothing_once_its_last_window_is_gone() {
     let Bench { sim, player, .. } = Bench::new();
     let second = Player::new(&sim);
@@ -220,7 +260,7 @@ fn the_simulator_keeps_nothing_once_its_last_window_is_gone() {
     assert!(sim.board().film.is_some());
     drop(second);
     let board = sim.board();
-    assert!(board.film.is_none() && board.chip.traffic.is_none());
+    assert!(board.film.is_none() && board.pace.is_none() && board.chip.traffic.is_none());
 }
 
 #[test]
