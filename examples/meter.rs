@@ -4,7 +4,7 @@
 //! `cargo run --example meter` plays a script, prints the glass and writes `meter.png`. With
 //! `--features window`, Left and Right choose a digit of the voltage, and Up and Down change it.
 
-#[allow(dead_code)] // The window comes later.
+#[allow(dead_code)] // This example has its own loop.
 mod support;
 
 use embedded_hal::delay::DelayNs;
@@ -14,16 +14,6 @@ use st7920_display::{
     sim::{Key, Simulator},
 };
 use ui::meter::Meter;
-
-/// The keys of the script, each with its time in milliseconds.
-const SCRIPT: [(u32, Key); 6] = [
-    (12_000, Key::Down),
-    (24_000, Key::Up),
-    (36_000, Key::Right),
-    (46_000, Key::Up),
-    (52_000, Key::Up),
-    (56_000, Key::Right),
-];
 
 /// Stands in for a converter that feeds a load of 10 Ω.
 #[derive(Default)]
@@ -87,11 +77,40 @@ fn firmware(sim: &Simulator, end_ms: u32, mut read_key: impl FnMut(u32) -> Optio
     }
 }
 
+fn finish(sim: &Simulator) -> support::Outcome {
+    println!("{}", sim.text().join("\n").trim_end());
+    support::finish("meter", sim, &[])
+}
+
+#[cfg(not(feature = "window"))]
 fn main() -> support::Outcome {
-    let sim = support::panel();
-    let mut script = SCRIPT.into_iter().peekable();
+    use Key::{Down, Right, Up};
+
+    // Each key has its time in seconds.
+    let script = [
+        (12, Down),
+        (24, Up),
+        (36, Right),
+        (46, Up),
+        (52, Up),
+        (56, Right),
+    ];
+    let (sim, mut script) = (support::panel(), script.into_iter().peekable());
     firmware(&sim, 64_000, |now| {
-        Some(script.next_if(|&(at, _)| at <= now)?.1)
+        Some(script.next_if(|&(at, _)| 1_000 * at <= now)?.1)
     });
-    support::finish("meter", &sim, &[])
+    finish(&sim)
+}
+
+/// The loop runs in a thread, because it cannot wait for a frame in each of its turns.
+#[cfg(feature = "window")]
+fn main() -> support::Outcome {
+    let (sim, (sender, receiver)) = (support::panel(), std::sync::mpsc::channel());
+    let mut window = st7920_display::sim::Window::new("ST7920 meter", &sim);
+    let board = sim.clone();
+    std::thread::spawn(move || firmware(&board, u32::MAX, |_| receiver.try_recv().ok()));
+    while let Some(keys) = window.next_frame() {
+        keys.into_iter().try_for_each(|key| sender.send(key))?;
+    }
+    finish(&sim)
 }

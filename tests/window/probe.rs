@@ -1,19 +1,104 @@
-//! Reports the pace and the keys of a real window, for `.ci/window` to judge.
+//! Tries a real window in the way that its argument names, and reports for `.ci/window` to judge.
 
-use std::time::Instant;
+use std::{
+    sync::atomic::{AtomicU32, Ordering},
+    thread,
+    time::{Duration, Instant},
+};
 
 use embedded_graphics::prelude::*;
 use embedded_hal::delay::DelayNs;
 use st7920_display::{
-    St7920,
+    St7920, TestPattern,
     interface::Serial,
-    sim::{Key, Simulator, Window},
+    memory::Shadowed,
+    sim::{Delay, Key, Pin, Simulator, Spi, Window},
 };
+
+type Lcd = St7920<Serial<Spi, Pin, Delay>, Shadowed>;
 
 fn main() {
     let sim = Simulator::new();
     let bus = Serial::new(sim.spi(220_000), sim.cs(), sim.delay()).with_clock_hz(220_000);
-    let (mut lcd, mut window) = (St7920::shadowed(bus), Window::new("ST7920 probe", &sim));
+    let (lcd, window) = (St7920::shadowed(bus), Window::new("ST7920 probe", &sim));
+    match std::env::args().nth(1).as_deref() {
+        Some("still") => still(lcd, window, "ok"),
+        Some("wrong") => still(lcd, window, "ko"),
+        Some("second") => second(&sim, window),
+        Some("thread") => in_a_thread(&sim, lcd, window),
+        _ => pace_and_keys(&sim, lcd, window),
+    }
+}
+
+/// The pictures beside this file are those that 0.4.0 dumped of this function.
+fn still(mut lcd: Lcd, mut window: Window, text: &str) {
+    lcd.init().unwrap();
+    lcd.text().write_pair(1, "温度", text);
+    lcd.show(&TestPattern).unwrap();
+    (0..3).for_each(|_| drop(window.next_frame()));
+    println!("ran on");
+}
+
+fn second(sim: &Simulator, mut first: Window) {
+    first.next_frame();
+    drop(first);
+    let mut open = Window::new("ST7920 open", sim);
+    open.next_frame();
+    println!("reopened");
+    Window::new("ST7920 one too many", sim).next_frame();
+}
+
+fn resident_mb() -> u32 {
+    let status = std::fs::read_to_string("/proc/self/status").unwrap();
+    let mut words = status
+        .split_whitespace()
+        .skip_while(|&word| word != "VmRSS:");
+    words.nth(1).unwrap().parse::<u32>().unwrap() / 1024
+}
+
+/// The thread fills the screen dark and light for ever.
+fn in_a_thread(sim: &Simulator, mut lcd: Lcd, mut window: Window) {
+    static FRAMES: AtomicU32 = AtomicU32::new(0);
+
+    lcd.init().unwrap();
+    let mut fill = move |is_dark: bool| {
+        let Ok(()) = lcd.clear(is_dark.into());
+        lcd.flush().unwrap();
+    };
+    sim.reset_stats();
+    fill(true);
+    let frame_time = sim.stats().elapsed.as_secs_f64();
+    (0..10).for_each(|_| drop(window.next_frame()));
+
+    let (memory, start, mut longest) = (resident_mb(), Instant::now(), Duration::ZERO);
+    thread::spawn(move || {
+        loop {
+            fill(FRAMES.load(Ordering::Relaxed) % 2 == 1);
+            FRAMES.fetch_add(1, Ordering::Relaxed);
+        }
+    });
+    let mut calls = 0;
+    while start.elapsed().as_secs() < 4 {
+        let called = Instant::now();
+        window.next_frame();
+        (calls, longest) = (calls + 1, longest.max(called.elapsed()));
+    }
+    let seconds = start.elapsed().as_secs_f64();
+    println!(
+        "pace {:.2}",
+        f64::from(FRAMES.load(Ordering::Relaxed)) * frame_time / seconds
+    );
+    println!(
+        "calls {:.0} longest_ms {}",
+        f64::from(calls) / seconds,
+        longest.as_millis()
+    );
+    println!("grown {}", resident_mb().saturating_sub(memory));
+    while window.next_frame().is_some() {}
+    println!("closed");
+}
+
+fn pace_and_keys(sim: &Simulator, mut lcd: Lcd, mut window: Window) {
     lcd.init().unwrap();
     (0..10).for_each(|_| drop(window.next_frame()));
 

@@ -9,7 +9,9 @@ use embedded_graphics_core::{
     prelude::*,
     primitives::Rectangle,
 };
-use embedded_graphics_simulator::{BinaryColorTheme, OutputSettingsBuilder, SimulatorDisplay};
+use embedded_graphics_simulator::{
+    BinaryColorTheme, OutputSettings, OutputSettingsBuilder, SimulatorDisplay,
+};
 
 use crate::graphics::raster::{draw_area, part_of};
 
@@ -122,25 +124,36 @@ impl Glass {
     /// If the file cannot be written, this returns the I/O error.
     pub fn save_png(&self, path: impl AsRef<Path>) -> io::Result<()> {
         let path = path.as_ref();
-        let mut display = SimulatorDisplay::new(self.size + Size::new_equal(2 * MARGIN));
-        let Ok(()) = self.draw_sub_image(&mut display, &self.bounding_box().offset(MARGIN as i32));
-        let [color_off, color_on] = YELLOW_GREEN;
-        let look = OutputSettingsBuilder::new()
-            .theme(BinaryColorTheme::Custom {
-                color_off,
-                color_on,
-            })
-            .scale(DOT_PIXELS)
-            .pixel_spacing(GAP_PIXELS);
-        let image = display.to_rgb_output_image(&look.build());
+        let image = self.to_display().to_rgb_output_image(&lcd_look());
         let explain = |error| io::Error::other(std::format!("{}: {error}", path.display()));
         image.save_png(path).map_err(explain)
+    }
+
+    /// The dots, within a blank margin.
+    pub(super) fn to_display(&self) -> SimulatorDisplay<BinaryColor> {
+        let mut display = SimulatorDisplay::new(self.size + Size::new_equal(2 * MARGIN));
+        let Ok(()) = self.draw_sub_image(&mut display, &self.bounding_box().offset(MARGIN as i32));
+        display
     }
 
     #[cfg(any(test, feature = "window"))]
     pub(super) fn words(&self) -> &[u16] {
         &self.words
     }
+}
+
+/// How `save_png` and `EG_SIMULATOR_DUMP` show the dots. Users have stored such pictures, so it
+/// must not change.
+pub(super) fn lcd_look() -> OutputSettings {
+    let [color_off, color_on] = YELLOW_GREEN;
+    OutputSettingsBuilder::new()
+        .theme(BinaryColorTheme::Custom {
+            color_off,
+            color_on,
+        })
+        .scale(DOT_PIXELS)
+        .pixel_spacing(GAP_PIXELS)
+        .build()
 }
 
 impl ImageDrawable for Glass {

@@ -1,6 +1,10 @@
 //! Ways to look at the result: the glass, reports, snapshots and the window.
 
+#[cfg(feature = "window")]
+mod desktop;
 pub(super) mod glass;
+#[cfg(feature = "window")]
+mod input;
 pub(super) mod key;
 #[cfg(any(test, feature = "window"))]
 mod picture;
