@@ -78,6 +78,22 @@ pub(super) enum Command {
     Reset,
 }
 
+impl Command {
+    /// Whether other text may stand before the cursor afterwards, even if that has not moved.
+    pub const fn may_replace_text_before_cursor(self) -> bool {
+        match self {
+            Self::EraseInRow(extent) | Self::EraseInDisplay(extent) => {
+                !matches!(extent, Extent::FromHere)
+            }
+            Self::NextRow | Self::Index | Self::ReverseIndex | Self::Reset => true,
+            Self::ScrollUp(_) | Self::ScrollDown(_) | Self::InsertRows(_) | Self::DeleteRows(_) => {
+                true
+            }
+            _ => false,
+        }
+    }
+}
+
 impl Found {
     /// What a character means that is no part of a sequence.
     const fn of(c: u8) -> Self {

@@ -2,6 +2,19 @@
 //!
 //! A *field* is a word behind a gap of two or more blanks. It keeps its cells while the gap can
 //! take up what changes before it. Other characters follow the one before them.
+//!
+//! For example, the half-width writer spells `ß` as `ss`, so one column takes two cells. Here the
+//! sender goes back to column 2 and overwrites an `s` with `ß`:
+//!
+//! ```text
+//! cell     0 1 2 3 4 5 6 7 8 9
+//! before   M a s e _ _ _ 1 2 3
+//! after    M a s s e _ _ 1 2 3
+//! ```
+//!
+//! [`Line::read`] gives each column a [`Slot`]. `123` is a field, so its *home* is cell 7.
+//! [`Line::blank`] empties column 2, and [`Line::draw`] puts `ss` there. [`Line::write`] then lays
+//! the slots out again: the `e` moves right, the gap shrinks, and the field stays at home.
 
 use core::ops::Range;
 

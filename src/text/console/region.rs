@@ -22,6 +22,8 @@ const INSERTS: u8 = 4;
 /// Since the cursor came to this row, a code has moved it or text was in its way. So the row is no
 /// line of a plain log.
 const HAS_MOVED: u8 = 8;
+/// No code has come since the last character.
+const HAS_JUST_PRINTED: u8 = 16;
 
 /// Passes the symbols of a character to a sink.
 type Draw<'a> = &'a mut dyn FnMut(&mut dyn Sink);
@@ -86,6 +88,15 @@ impl Region {
         cells.set_position(row, cell);
     }
 
+    pub const fn has_just_printed(&self) -> bool {
+        self.has(HAS_JUST_PRINTED)
+    }
+
+    /// Notes that a code has come, even if it does nothing.
+    pub const fn note_code(&mut self) {
+        self.set(HAS_JUST_PRINTED, false);
+    }
+
     /// Shows a character at the cursor, or else in the next row or at the end of this one.
     pub fn print<C: Charset>(
         &mut self,
@@ -93,6 +104,7 @@ impl Region {
         cells: &mut Cells<impl Layer>,
     ) {
         loop {
+            self.set(HAS_JUST_PRINTED, true);
             if character
                 .plain
                 .is_some_and(|symbol| self.print_in_place(symbol, cells))
@@ -128,7 +140,9 @@ impl Region {
         }
     }
 
-    pub fn obey<C: Charset>(&mut self, command: Command, cells: &mut Cells<impl Layer>) {
+    /// Returns whether the line goes on as it would have without the command, because the cursor and
+    /// the text before it are as they were.
+    pub fn obey<C: Charset>(&mut self, command: Command, cells: &mut Cells<impl Layer>) -> bool {
         let (row, column) = self.cursor;
         let (top, rows) = (self.top(cells), cells.panel().text_rows());
         let last_column = cells.panel().text_columns() - 1;
@@ -136,7 +150,7 @@ impl Region {
         let (mut to, from) = (self.cursor, column.min(last_column));
         let next = |n: u8| column..column.saturating_add(n);
         let mut blanked = None;
-        self.set(HAS_MOVED, !matches!(command, Command::NextRow));
+        self.note_code();
         match command {
             Command::Up(n) => to = (row.saturating_sub(n), from),
             Command::Down(n) => to = (row.saturating_add(n), from),
@@ -188,14 +202,25 @@ impl Region {
                 self.delete_rows(top, rows, cells);
                 (to, self.saved) = ((0, 0), (0, 0));
                 self.set(WRAPS, self.has(WRAPS_AFTER_RESET));
-                self.set(INSERTS | HAS_MOVED, false);
+                self.set(INSERTS, false);
             }
         }
-        if let Some((replaced, columns)) = blanked {
+        if let Some((replaced, columns)) = blanked.clone() {
             self.edit::<C>(replaced, columns, None, cells);
         }
-        self.displaced = Displaced::NONE;
         self.go(cells, to);
+
+        let has_moved = self.cursor != (row, column);
+        match command {
+            Command::NextRow | Command::Reset => self.set(HAS_MOVED, false),
+            _ if has_moved => self.set(HAS_MOVED, true),
+            _ => {}
+        }
+        let goes_on = !has_moved && !command.may_replace_text_before_cursor();
+        if !goes_on || blanked.is_some() {
+            self.displaced = Displaced::NONE;
+        }
+        goes_on
     }
 
     /// Overwrites a symbol if that moves nothing, and returns whether it did. This is far quicker

@@ -59,6 +59,8 @@ use crate::text::{
 ///   cells they fill here. A field behind two or more blanks stays in its cells while that gap can
 ///   shrink. Overwriting drops a character only once the row has no blank left. A log that runs out
 ///   of cells wraps early, and later moves then miss.
+/// - A line that overwrites a different one keeps its fields where the old line had them, so erase
+///   with `ESC [ K` before the new line and not after it.
 /// - The marks of Thai and other unusable scripts count as a column each.
 /// - Colours, scrolling regions and the alternate screen are ignored, and queries get no answer.
 ///
@@ -92,7 +94,7 @@ enum Decoder {
 struct Place {
     escape: Escape,
     region: Region,
-    /// The character just shown, which an accent may yet change or a sequence repeat.
+    /// The character before the cursor, which an accent may yet change.
     held: Option<Cluster>,
     /// The columns that it has.
     held_columns: u8,
@@ -232,26 +234,31 @@ impl Place {
         cells: &mut Cells<LettersOf<F>>,
         font: &F,
     ) {
-        let held = self.held.take();
         let c = match unit {
             Unit::Character(c) => c,
             // To an escape sequence, all characters beyond ASCII are alike.
             Unit::Pair(_) => char::REPLACEMENT_CHARACTER,
         };
         match (self.escape.advance(c), unit) {
-            (Found::Nothing, _) if matches!(self.escape, Escape::Outside) => {}
-            // The sequence that is under way may turn out to repeat that character.
-            (Found::Nothing, _) => self.held = held,
+            (Found::Nothing, _) if matches!(self.escape, Escape::Outside) => {
+                self.region.note_code()
+            }
+            // The sequence that is under way may turn out to repeat the last character.
+            (Found::Nothing, _) => {}
             (Found::Repeat(count), _) => {
-                if let Some(Cluster { character, .. }) = held {
+                if let Some(Cluster { character, .. }) =
+                    self.held.filter(|_| self.region.has_just_printed())
+                {
                     (0..count).for_each(|_| self.show::<C, F>(character, None, cells, font));
                 }
             }
             (Found::Command(command), _) => {
-                self.region.obey::<C>(command, cells);
-                self.last = Last::Other;
+                if !self.region.obey::<C>(command, cells) {
+                    (self.held, self.last) = (None, Last::Other);
+                }
             }
             (Found::Character, Unit::Pair(code)) => {
+                self.held = None;
                 let symbol = code.map_or(Symbol::Narrow(b'?'), Symbol::Wide);
                 let draw = &mut |sink: &mut dyn Sink| sink.put(symbol, None);
                 let character = Character {
@@ -262,7 +269,10 @@ impl Place {
                 };
                 self.region.print::<C>(character, cells);
             }
-            (Found::Character, _) => self.show::<C, F>(c, held, cells, font),
+            (Found::Character, _) => {
+                let held = self.held.take();
+                self.show::<C, F>(c, held, cells, font);
+            }
         }
     }
 

@@ -36,6 +36,45 @@ fn a_field_behind_a_gap_stays_in_its_cells() {
 }
 
 #[test]
+fn the_example_at_the_head_of_line_rs_holds() {
+    let mut rig = Rig::new();
+    let stream = "Mase   123\x1B[3Gß".as_bytes();
+    Console::new().feed(&mut rig.lcd.text().half_width(), stream);
+    assert_eq!(rig.show("")[0], "Masse  123");
+}
+
+#[test]
+fn a_code_that_leaves_the_cursor_in_place_does_not_change_the_layout() {
+    assert_eq!(shows("", "\r\nGröße  1234 6789"), "|Grosse  1234 678|9");
+    let anywhere = [
+        "\x1B[K",
+        "\x1B[J",
+        "\x1B[X",
+        "\x1B[P",
+        "\x1B[@",
+        "\x1B[?7h",
+        "\x1B[4l",
+        "\x1B7",
+        "\x1B7\x1B8", //
+        "\x1B[m",
+        "\x07",
+    ];
+    let at_start = [
+        "\r", "\x08", "\x1B[G", "\x1B[D", "\x1B[Z", "\x1B[2H", "\x1B[2d", "\x1B[2K", "\x1B[L",
+    ];
+    let pieces = [
+        "Größe", "  ", " ", "1234", "°", "C", "²", "½", "e", "\u{301}", "温", "Ж",
+    ];
+    let lines = vec((select(pieces.to_vec()), select(anywhere.to_vec())), 1..12);
+    for_all(600, (select(at_start.to_vec()), lines), |(first, line)| {
+        let plain = String::from_iter(line.iter().map(|&(piece, _)| piece));
+        let coded = String::from_iter(line.iter().flat_map(|&(piece, code)| [code, piece]));
+        let expected = shows("", &format!("\r\n{plain}"));
+        assert_eq!(shows("", &format!("\r\n{first}{coded}")), expected);
+    });
+}
+
+#[test]
 fn a_passing_state_costs_nothing() {
     for (stream, shown) in [
         ("T 21°C rpm 12345\rT 22°C", "T 22℃ rpm 12345"),
