@@ -77,7 +77,9 @@ impl<I, M: Memory> St7920<I, M> {
         self.settings().graphics_on = on;
     }
 
-    /// Enters or leaves standby, in which the screen is blank and the controller draws 30 µA.
+    /// Enters or leaves standby, in which the screen is blank and the controller alone draws up to
+    /// 30 µA. At 5 V, each of RS, R/W and the data lines that is held low draws 80 µA more through its
+    /// pull-up, which comes to about 0.75 mA on an 8-bit bus and 0.1 to 0.2 mA on a serial one.
     ///
     /// Any byte would wake the controller. So, unlike after
     /// [`set_display_on(false)`](Self::set_display_on), flushes send nothing until you leave

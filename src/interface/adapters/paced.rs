@@ -58,7 +58,8 @@ impl<DI, D> Paced<DI, D> {
         &mut self.delay
     }
 
-    /// Gives back the inner bus and the delay.
+    /// Gives back the inner bus and the delay. A new bus made from them needs [`Self::with_timing`]
+    /// again.
     pub fn release(self) -> (DI, D) {
         (self.bus, self.delay)
     }

@@ -61,7 +61,8 @@ impl<P, RS, E, D> Parallel<P, RS, E, D> {
         &mut self.delay
     }
 
-    /// Gives back the port, the RS and E pins, and the delay.
+    /// Gives back the port, the RS and E pins, and the delay. A new bus made from them needs
+    /// [`Self::with_timing`] again.
     pub fn release(self) -> (P, RS, E, D) {
         (self.port, self.rs, self.e, self.delay)
     }

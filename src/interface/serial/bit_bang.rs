@@ -63,7 +63,7 @@ impl<SCLK, SID, CS, D> BitBang<SCLK, SID, CS, D> {
         &mut self.delay
     }
 
-    /// Gives back the pins and the delay.
+    /// Gives back the pins and the delay. A new bus made from them needs [`Self::with_timing`] again.
     pub fn release(self) -> (SCLK, SID, CS, D) {
         (self.sclk, self.sid, self.cs.pin, self.delay)
     }

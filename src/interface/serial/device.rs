@@ -74,7 +74,8 @@ impl<SPI, D> SerialDevice<SPI, D> {
         &mut self.delay
     }
 
-    /// Gives back the device and the delay.
+    /// Gives back the device and the delay. A new bus made from them needs [`Self::with_timing`] and
+    /// [`Self::with_clock_hz`] again.
     pub fn release(self) -> (SPI, D) {
         (self.spi, self.delay)
     }

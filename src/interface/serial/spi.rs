@@ -95,7 +95,8 @@ impl<SPI, CS, D> Serial<SPI, CS, D> {
         &mut self.delay
     }
 
-    /// Gives back the SPI bus, the chip-select pin and the delay.
+    /// Gives back the SPI bus, the chip-select pin and the delay. A new bus made from them needs
+    /// [`Self::with_timing`] and [`Self::with_clock_hz`] again.
     pub fn release(self) -> (SPI, CS, D) {
         (self.spi, self.cs.pin, self.delay)
     }

@@ -24,7 +24,7 @@ use embedded_hal::digital::InputPin;
 use st7920_display::{
     St7920, TestPattern, VerticalBytes, Xbm,
     interface::{NoPin, Serial, Timing},
-    sim::{Fault, Simulator},
+    sim::{Fault, Simulator, Speed},
 };
 
 use crate::support::{
@@ -71,13 +71,14 @@ fn a_setting_waits_for_the_flush_and_outlasts_reset_and_init() {
 }
 
 #[test]
-fn cutting_the_supply_leaves_no_line_high() {
+fn cutting_the_supply_leaves_no_line_high_and_keeps_a_slow_chips_timing() {
     let sim = Simulator::new();
+    sim.set_speed(Speed::Slow);
     let high_lines = || {
         let lines = sim.data_pins().into_iter().chain([sim.rs(), sim.e()]);
         lines.filter(|line| line.clone().is_high().unwrap()).count()
     };
-    let mut lcd = St7920::new(parallel(&sim, pins8(&sim), Timing::DATASHEET));
+    let mut lcd = St7920::new(parallel(&sim, pins8(&sim), Timing::SLOW));
     lcd.show(&TestPattern).unwrap();
     let picture = sim.glass();
     assert!(high_lines() > 0);
