@@ -1,7 +1,10 @@
 //! The guide's three ways of keeping the driver. `lcd.rs` is built only for the Pico.
 
+#[path = "../../examples/boards/pico/examples/keeping/in_a_mutex.rs"]
 mod in_a_mutex;
+#[path = "../../examples/boards/pico/examples/keeping/in_a_static.rs"]
 mod in_a_static;
+#[path = "../../examples/boards/pico/examples/keeping/in_a_struct.rs"]
 mod in_a_struct;
 
 use std::{thread, time::Duration};

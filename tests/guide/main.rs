@@ -1,7 +1,7 @@
 //! Runs the programs of `docs/guide.md` in the simulator, checks what they show, and writes the
 //! guide's pictures.
 //!
-//! `.ci/firmware` builds `pico` for its board. `.ci/package` builds `ui` outside the checkout, and
+//! `.ci/firmware` builds `examples/boards/pico` for its board. `.ci/package` builds `ui` outside the checkout, and
 //! runs its preview and its snapshot test.
 
 mod keeping;
@@ -9,10 +9,10 @@ mod quotes;
 mod screens;
 mod scrolling;
 #[allow(dead_code)] // The guide has no window.
-#[path = "../support/mod.rs"]
+#[path = "../../examples/support/mod.rs"]
 mod support;
 
-/// The simulator's types, in place of the Pico's in `keeping/lcd.rs`.
+/// The simulator's types, in place of the Pico's in its `keeping/lcd.rs`.
 mod lcd {
     use st7920_display::{
         St7920,

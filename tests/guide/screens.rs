@@ -185,7 +185,10 @@ pub fn logo() -> Outcome {
     ui::logo::write(&mut lcd);
     lcd.show(&ui::logo::PICTURE)?;
 
-    let (bytes, glass) = (include_bytes!("ui/src/logo.bin"), sim.glass());
+    let (bytes, glass) = (
+        include_bytes!("../../examples/guide/ui/src/logo.bin"),
+        sim.glass(),
+    );
     for dot in Rectangle::new(Point::zero(), Size::new_equal(64)).points() {
         let bit = bytes[(8 * dot.y + dot.x / 8) as usize] >> (7 - dot.x % 8) & 1;
         assert_eq!(glass.pixel(dot).is_on(), bit == 1, "{dot}");

@@ -22,6 +22,7 @@ impl fmt::Display for Tenths {
     }
 }
 
+#[inline]
 pub fn write(text: &mut Text<'_, HalfWidth>, screen: u8) {
     text.clear();
     match screen {

@@ -6,6 +6,7 @@ use st7920_display::text::{Ascii, Number, Text};
 
 pub const SCREENS: u8 = 3;
 
+#[inline]
 pub fn write(text: &mut Text<'_, Ascii>, screen: u8) {
     let integer = |value: i32| Number::from(black_box(value));
     let float = |value, decimals| Number::rounded(black_box(value), black_box(decimals));

@@ -1,4 +1,4 @@
-//! Written by `cargo run --example generate_tables`.
+//! Written by `tools/tables`.
 
 #[rustfmt::skip]
 pub(super) mod big5;

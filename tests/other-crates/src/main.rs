@@ -1,7 +1,7 @@
 //! An embedded-menu menu that is cleared, drawn and flushed in every frame. In the window, Up and
 //! Down select, and Enter changes the item.
 
-#[path = "../../support/mod.rs"]
+#[path = "../../../examples/support/mod.rs"]
 mod support;
 #[cfg(test)]
 mod tests;

@@ -1,20 +1,11 @@
 //! Replays what an emulated firmware image put on the wire.
 
-#[path = "../../../examples/boards/shared/contents.rs"]
-mod contents;
-#[path = "../../../examples/boards/shared/dashboard.rs"]
-mod dashboard;
-#[path = "../../../examples/boards/shared/kiln.rs"]
-mod kiln;
-#[path = "../../../examples/boards/shared/numbers.rs"]
-mod numbers;
-#[path = "../../../examples/boards/shared/scene.rs"]
-mod scene;
-#[path = "../../../examples/boards/shared/thermostat.rs"]
+#[path = "../../../examples/boards/avr/src/thermostat.rs"]
 mod thermostat;
 
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
 use embedded_hal::{delay::DelayNs, digital::OutputPin, spi::SpiBus};
+use screens::{contents, dashboard, kiln, numbers, scene};
 use st7920_display::{
     St7920, check_panel, encode,
     interface::{NoPin, Serial},
@@ -71,7 +62,7 @@ fn replay_uno() -> Vec<Still> {
     stills
 }
 
-/// Plays a log of `examples/boards/avr/emulator.c` at its own times. Returns a still for each pause.
+/// Plays a log of `benches/uno/emulator.c` at its own times. Returns a still for each pause.
 fn replay_on(sim: &Simulator) -> Vec<Still> {
     const CPU_HZ: u64 = 16_000_000;
     /// Longer than any wait of the driver's, and shorter than the images rest between pictures.

@@ -1,21 +1,9 @@
 //! The generated tables.
 
-#[path = "../../../examples/generate_tables/source.rs"]
-mod source;
-
 use encoding_rs::{BIG5, Encoding, GBK};
 use st7920_display::{St7920, sim::Rom};
 
 use crate::support::{any_bus::AnyBus, rig::Rig};
-
-#[test]
-fn the_tables_are_current() {
-    for (name, text) in source::files() {
-        let path = format!("{}/src/text/tables/{name}", env!("CARGO_MANIFEST_DIR"));
-        let on_disk = std::fs::read_to_string(path).unwrap().replace("\r\n", "\n");
-        assert!(on_disk == text, "run `cargo run --example generate_tables`");
-    }
-}
 
 #[test]
 fn the_gb2312_table_fits_21_kib() {

@@ -1,13 +1,9 @@
 //! The generated files.
 
-#[path = "letters.rs"]
-mod letters;
-#[path = "roms.rs"]
-mod roms;
-#[path = "rust.rs"]
-mod rust;
-
-use rust::{HEADING, map};
+use crate::{
+    letters, roms,
+    rust::{self, HEADING, map},
+};
 
 /// The name and the text of each.
 pub fn files() -> Vec<(&'static str, String)> {

@@ -3,8 +3,7 @@
 #![no_std]
 #![no_main]
 
-#[path = "../../../shared/kiln.rs"]
-mod kiln;
+use screens::kiln;
 
 #[cortex_m_rt::entry]
 fn main() -> ! {

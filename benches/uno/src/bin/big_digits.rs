@@ -9,7 +9,7 @@ use st7920_display::{encode, text::Number};
 
 #[unsafe(no_mangle)]
 extern "C" fn main() -> ! {
-    uno::time_steps::<4>(|lcd, step| {
+    uno_bench::time_steps::<4>(|lcd, step| {
         let hundredths = black_box([1250, 1251, -1999, 123_456])[usize::from(step % 4)];
         let reading = ui::reading::Reading {
             number: Number::from(hundredths).decimals(2),

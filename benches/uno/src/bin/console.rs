@@ -11,7 +11,7 @@ use ufmt::uwrite;
 #[unsafe(no_mangle)]
 extern "C" fn main() -> ! {
     let mut console = Console::new().with_fixed_rows(1);
-    uno::time_steps::<4>(|lcd, step| {
+    uno_bench::time_steps::<4>(|lcd, step| {
         let mut text = lcd.text().ascii();
         text.clear_row(0);
         let Ok(()) = uwrite!(text, "Step {}", step);

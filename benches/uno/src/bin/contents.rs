@@ -3,12 +3,11 @@
 #![no_std]
 #![no_main]
 
-#[path = "../../../shared/contents.rs"]
-mod contents;
+use screens::contents;
 
 #[unsafe(no_mangle)]
 extern "C" fn main() -> ! {
-    uno::time_steps::<{ contents::SCREENS }>(|lcd, step| {
+    uno_bench::time_steps::<{ contents::SCREENS }>(|lcd, step| {
         contents::write(&mut lcd.text().half_width(), step);
         lcd.flush().unwrap();
     })

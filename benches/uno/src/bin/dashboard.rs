@@ -3,10 +3,11 @@
 #![no_std]
 #![no_main]
 
-#[path = "../../../shared/dashboard.rs"]
-mod dashboard;
+use screens::dashboard;
 
 #[unsafe(no_mangle)]
 extern "C" fn main() -> ! {
-    uno::time_steps::<4>(|lcd, step| dashboard::Dashboard::<false> { step }.show(lcd).unwrap())
+    uno_bench::time_steps::<4>(|lcd, step| {
+        dashboard::Dashboard::<false> { step }.show(lcd).unwrap()
+    })
 }

@@ -15,7 +15,7 @@ extern "C" fn main() -> ! {
     let mut color = BinaryColor::On;
     loop {
         let Ok(()) = lcd.clear(color);
-        while uno::timed(1, || lcd.flush_step(13)).unwrap() == Progress::Pending {}
+        while uno_bench::timed(1, || lcd.flush_step(13)).unwrap() == Progress::Pending {}
         color = color.invert();
         uno::Delay.delay_ms(500);
     }

@@ -15,7 +15,7 @@ extern "C" fn main() -> ! {
 
     let mut color = BinaryColor::On;
     loop {
-        uno::timed(0, || {
+        uno_bench::timed(0, || {
             let Ok(()) = lcd.clear(color);
             lcd.flush().unwrap();
         });

@@ -16,11 +16,11 @@ extern "C" fn main() -> ! {
     for centivolts in samples.by_ref().take(128) {
         meter.record(centivolts, 0);
     }
-    uno::time_steps::<4>(|lcd, step| {
+    uno_bench::time_steps::<4>(|lcd, step| {
         meter.record(samples.next().unwrap_or(0), black_box(-35));
         (meter.target, meter.digit) = (black_box(1_250), step.into());
         meter.is_alarm = step % 2 == 1;
         meter.write(lcd);
-        while uno::timed(1, || lcd.show_step(&meter, 13)).unwrap() == Progress::Pending {}
+        while uno_bench::timed(1, || lcd.show_step(&meter, 13)).unwrap() == Progress::Pending {}
     })
 }

@@ -3,12 +3,11 @@
 #![no_std]
 #![no_main]
 
-#[path = "../../../shared/numbers.rs"]
-mod numbers;
+use screens::numbers;
 
 #[unsafe(no_mangle)]
 extern "C" fn main() -> ! {
-    uno::time_steps::<{ numbers::SCREENS }>(|lcd, step| {
+    uno_bench::time_steps::<{ numbers::SCREENS }>(|lcd, step| {
         numbers::write(&mut lcd.text().ascii(), step);
         lcd.flush().unwrap();
     })

@@ -3,10 +3,7 @@
 #![no_std]
 #![no_main]
 
-#[expect(dead_code, reason = "the whole scene does not fit")]
-#[path = "../../../shared/scene.rs"]
-mod scene;
-
+use screens::scene;
 use st7920_display::St7920;
 
 #[unsafe(no_mangle)]

@@ -13,15 +13,15 @@ use st7920_display::{
 
 #[unsafe(no_mangle)]
 extern "C" fn main() -> ! {
-    uno::time_steps::<4>(|lcd, step| {
+    uno_bench::time_steps::<4>(|lcd, step| {
         lcd.flush().unwrap();
         for bit in [1, 3] {
             for row in 0..4 {
                 let volts = Number::from(black_box(1_111) * u16::from(step + row + 1)).decimals(2);
                 let (label, reading) = (encode!("Output"), volts.followed_by(encode!(" V")));
-                uno::timed(2, || lcd.text().ascii().write_pair(row, label, reading));
+                uno_bench::timed(2, || lcd.text().ascii().write_pair(row, label, reading));
             }
-            while uno::timed(bit, || lcd.flush_step(13)).unwrap() == Progress::Pending {}
+            while uno_bench::timed(bit, || lcd.flush_step(13)).unwrap() == Progress::Pending {}
         }
     })
 }

@@ -10,9 +10,9 @@ use embedded_hal::{
     digital::{self, OutputPin},
     spi::{self, SpiBus},
 };
-use st7920_display::{St7920, interface::Serial, memory::TextOnly};
+use st7920_display::interface::Serial;
 
-type Bus = Serial<Spi, Output<2>, Delay>;
+pub type Bus = Serial<Spi, Output<2>, Delay>;
 
 /// The display's bus: chip select on D10, SID on D11 and SCLK on D13. Call it once.
 pub fn bus() -> Bus {
@@ -21,34 +21,11 @@ pub fn bus() -> Bus {
     Serial::new(Spi::master(), cs, Delay).with_clock_hz(Spi::CLOCK_HZ)
 }
 
-/// Runs some work with a bit of a spare register set. The emulator reports the longest time for
-/// which each bit was set.
-#[inline(always)]
-pub fn timed<R>(bit: u8, work: impl FnOnce() -> R) -> R {
-    GPIOR0.set_bit(bit, true);
-    let result = work();
-    GPIOR0.set_bit(bit, false);
-    result
-}
-
-/// Shows the steps of a screen for ever. Bit 0 times each but the first.
-pub fn time_steps<const STEPS: u8>(mut show: impl FnMut(&mut St7920<Bus, TextOnly>, u8)) -> ! {
-    let (mut lcd, mut step) = (St7920::text_only(bus()), 0);
-    loop {
-        show(&mut lcd, step);
-        GPIOR0.set_bit(0, false);
-        Delay.delay_ms(500);
-        GPIOR0.set_bit(0, true);
-        step = (step + 1) % STEPS;
-    }
-}
-
 /// An I/O register, by its address in data memory.
 struct Register(*mut u8);
 
 const DDRB: Register = Register(0x24 as _);
 const PORTB: Register = Register(0x25 as _);
-const GPIOR0: Register = Register(0x3E as _);
 const SPCR: Register = Register(0x4C as _);
 const SPSR: Register = Register(0x4D as _);
 const SPDR: Register = Register(0x4E as _);

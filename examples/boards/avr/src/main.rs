@@ -3,7 +3,6 @@
 #![no_std]
 #![no_main]
 
-#[path = "../../shared/thermostat.rs"]
 mod thermostat;
 
 use embedded_hal::delay::DelayNs;

@@ -3,14 +3,12 @@
 #![no_std]
 #![no_main]
 
-#[path = "../../../shared/scene.rs"]
-mod scene;
-#[path = "../../../shared/wire_log.rs"]
 mod wire_log;
 
 use core::{fmt::Write, hint::black_box};
 
 use cortex_m_semihosting::{debug, heprintln, hprint};
+use screens::scene;
 use st7920_display::{St7920, interface::Serial};
 
 #[panic_handler]

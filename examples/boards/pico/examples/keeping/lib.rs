@@ -2,11 +2,7 @@
 
 #![no_std]
 
-#[path = "../../keeping/in_a_mutex.rs"]
 pub mod in_a_mutex;
-#[path = "../../keeping/in_a_static.rs"]
 pub mod in_a_static;
-#[path = "../../keeping/in_a_struct.rs"]
 pub mod in_a_struct;
-#[path = "../../keeping/lcd.rs"]
 pub mod lcd;
