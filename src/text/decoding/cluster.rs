@@ -148,7 +148,6 @@ const fn join(first: char, next: char, compositions: &Compositions) -> Option<ch
 
 /// Characters without a width of their own: Unicode's default-ignorable code points, the general
 /// combining marks, Hangul's vowels and endings, the kana voicing marks and the emoji skin tones.
-#[inline(never)]
 pub(crate) const fn is_invisible(c: char) -> bool {
     let [_, plane, high, low] = (c as u32).to_be_bytes();
     match (plane, u16::from_be_bytes([high, low])) {

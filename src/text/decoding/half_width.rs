@@ -32,7 +32,6 @@ const fn find<T: Copy>(key: u16, mut list: &[(u16, T)]) -> Option<T> {
 }
 
 /// The code of one of the ROM's symbols.
-#[inline(never)]
 pub(crate) const fn symbol(c: char) -> Option<u8> {
     look_up!(c, {
         '☻' => 0x02,
@@ -70,7 +69,6 @@ pub(crate) const fn symbol(c: char) -> Option<u8> {
 }
 
 /// The ASCII character that looks most like a symbol's code. Any other code stays as it is.
-#[inline(never)]
 pub(crate) const fn ascii_for(code: u8) -> u8 {
     match code {
         0x09 => b'o',               // ○
@@ -87,7 +85,6 @@ pub(crate) const fn ascii_for(code: u8) -> u8 {
 }
 
 /// The code of a character that looks the same.
-#[inline(never)]
 pub(super) const fn look_alike(c: char) -> Option<u8> {
     match c {
         '\u{2000}'..='\u{200A}' => return Some(b' '),
@@ -148,7 +145,6 @@ pub(super) const fn look_alike(c: char) -> Option<u8> {
 
 /// One or two ASCII characters that can be read in place of a Latin letter or a sign. None of them
 /// could be taken for a further digit of a number.
-#[inline(never)]
 pub(crate) fn stand_in(c: char) -> Option<(u8, Option<u8>)> {
     let listed = look_up!(c, {
         'Æ' | 'Ǣ' | 'Ǽ' => (b'A', b'E'),
