@@ -5,6 +5,7 @@ use std::{format, vec::Vec};
 use super::{
     limits::{POWER_ON, Time, duration},
     quirk::{Quirk, Quirks},
+    target::Target,
     touchscreen::Touchscreen,
 };
 use crate::{
@@ -16,15 +17,6 @@ use crate::{
         parts::fault::{Countdown, Noise},
     },
 };
-
-/// The RAM that data goes to: the one whose address was set last.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Target {
-    Ddram,
-    Cgram,
-    Gdram { row: u8 },
-    Nowhere,
-}
 
 /// A byte as it comes off the bus.
 #[derive(Clone, Copy, Debug)]

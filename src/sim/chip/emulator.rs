@@ -3,11 +3,7 @@
 //! The facts are from the sources of BIGTREETECH's "Marlin mode" and of teeminus's ST7920Emulator.
 //! Where the two differ, this does the less kind thing.
 
-use super::{
-    controller::{Controller, Target},
-    limits::Time,
-    touchscreen::Touchscreen,
-};
+use super::{controller::Controller, limits::Time, target::Target, touchscreen::Touchscreen};
 use crate::sim::ViolationKind;
 
 impl Controller {

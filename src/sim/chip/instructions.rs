@@ -3,8 +3,9 @@
 use std::format;
 
 use super::{
-    controller::{Byte, Controller, Target},
+    controller::{Byte, Controller},
     limits::{SLOW_HOME, Time},
+    target::Target,
 };
 use crate::sim::{Quirk, ViolationKind};
 

@@ -10,6 +10,7 @@ pub(super) mod parallel;
 pub(super) mod quirk;
 pub(super) mod render;
 pub(super) mod serial;
+mod target;
 mod touchscreen;
 #[cfg(any(test, feature = "window"))]
 pub(super) mod traffic;

@@ -77,6 +77,27 @@ impl Controller {
         self.text_codes().into_iter().map(decode_row).collect()
     }
 
+    /// For each word of the glass, when the graphics, the text or the glyph in it was last written.
+    #[cfg(any(test, feature = "window"))]
+    pub(crate) fn stamps(&self) -> Vec<super::traffic::Stamp> {
+        use super::traffic::Traffic;
+
+        let traffic = self.traffic.as_deref().unwrap_or(&Traffic::NONE);
+        let is_chip = self.emulator.is_none();
+        let scroll = usize::from(self.registers.scroll_address) * usize::from(is_chip);
+        let moves_graphics = self.quirks.has(Quirk::ShiftMovesGraphics);
+        let word = |row: usize, column: usize| {
+            let row = (row + scroll) % 64;
+            let address = self.ddram_address(row / 16, column);
+            let glyph = traffic.glyphs.get(usize::from(self.ddram[address] / 2));
+            let graphics = traffic.gdram[row][if moves_graphics { address % 16 } else { column }];
+            (traffic.ddram[address].max(graphics)).max(glyph.copied().unwrap_or(0))
+        };
+        self.fold_words(&core::array::from_fn(|row| {
+            core::array::from_fn(|column| word(row, column))
+        }))
+    }
+
     fn decode(&self, code: u16) -> Shown {
         let ignores_bit_7 = self.rom == Rom::Gb2312 && !self.quirks.has(Quirk::StrictSecondByte);
         let is_wide = code >= 0x8000;
@@ -161,7 +182,7 @@ impl Controller {
     }
 
     /// A glass with more than 32 rows shows the rest of each row further down.
-    pub(super) fn fold_words<T: Copy>(&self, frame: &[[T; 16]; 32]) -> Vec<T> {
+    fn fold_words<T: Copy>(&self, frame: &[[T; 16]; 32]) -> Vec<T> {
         let size = self.panel.size();
         let across = size.width.div_ceil(16) as usize;
         let bands = 0..size.height as usize / 32;

@@ -1,12 +1,9 @@
 //! What the controller has been sent, and when, for a window to show.
 
-use std::vec::Vec;
-
 use super::{
-    controller::{Controller, Target},
     limits::{MS, Time},
+    target::Target,
 };
-use crate::sim::Quirk;
 
 /// A longer gap between two bytes is taken for the program's own pause. The longest that a driver
 /// needs is 10 ms, after the Clear at start-up.
@@ -29,9 +26,9 @@ pub(crate) struct Cost {
 #[derive(Debug)]
 pub(crate) struct Traffic {
     pub cost: Cost,
-    gdram: [[Stamp; 16]; 64],
-    ddram: [Stamp; 64],
-    glyphs: [Stamp; 4],
+    pub(super) gdram: [[Stamp; 16]; 64],
+    pub(super) ddram: [Stamp; 64],
+    pub(super) glyphs: [Stamp; 4],
 }
 
 impl Traffic {
@@ -57,25 +54,5 @@ impl Traffic {
             Target::Cgram => &mut self.glyphs[address / 16 % 4],
             Target::Nowhere => return,
         } = stamp(now);
-    }
-}
-
-impl Controller {
-    /// For each word of the glass, when the graphics, the text or the glyph in it was last written.
-    pub(crate) fn stamps(&self) -> Vec<Stamp> {
-        let traffic = self.traffic.as_deref().unwrap_or(&Traffic::NONE);
-        let is_chip = self.emulator.is_none();
-        let scroll = usize::from(self.registers.scroll_address) * usize::from(is_chip);
-        let moves_graphics = self.quirks.has(Quirk::ShiftMovesGraphics);
-        let word = |row: usize, column: usize| {
-            let row = (row + scroll) % 64;
-            let address = self.ddram_address(row / 16, column);
-            let glyph = traffic.glyphs.get(usize::from(self.ddram[address] / 2));
-            let graphics = traffic.gdram[row][if moves_graphics { address % 16 } else { column }];
-            (traffic.ddram[address].max(graphics)).max(glyph.copied().unwrap_or(0))
-        };
-        self.fold_words(&core::array::from_fn(|row| {
-            core::array::from_fn(|column| word(row, column))
-        }))
     }
 }
