@@ -54,7 +54,7 @@ impl<I: AsyncInterface, M: Memory> St7920<I, M> {
             let Ok(_) = picture.draw(sheet);
         }
         self.flush_async().await?;
-        self.screen.graphics.dots_mut().set_unkept(showing.inked);
+        self.screen.graphics.dots_mut().set_inked(showing.inked);
         Ok(())
     }
 

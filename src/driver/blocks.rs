@@ -19,7 +19,7 @@ pub(super) struct Showing {
 }
 
 /// Notes whether a block has ink, in a mask of words for each 16 rows.
-pub(super) fn set_inked(inked: &mut [u16; 2], block: u8, has_ink: bool) {
+pub(super) fn note_ink(inked: &mut [u16; 2], block: u8, has_ink: bool) {
     let (words, word) = (&mut inked[usize::from(block / 16 % 2)], 1 << (block % 16));
     *words = if has_ink {
         *words | word
@@ -33,13 +33,13 @@ impl<I, M: Memory> St7920<I, M> {
     pub(super) fn find_changed_blocks(&mut self, sheet: &Sheet) -> Showing {
         let (dots, sent) = (self.screen.graphics.dots(), self.plan.sums_mut());
         let mut showing = Showing {
-            inked: dots.last_unkept(),
+            inked: dots.last_inked(),
             is_retry: dots.is_being_shown(),
         };
         for (block, &sum) in (0..).zip(sheet.sums()) {
             sent.compare(block, sum);
             if sent.is_due(block) {
-                set_inked(&mut showing.inked, block, sum != Sum::BLANK);
+                note_ink(&mut showing.inked, block, sum != Sum::BLANK);
             }
         }
         // While the graphics are off, the ink decides whether a font's characters can show. So the
@@ -59,7 +59,7 @@ impl<I, M: Memory> St7920<I, M> {
         for tile in sheet.tiles() {
             sent.note(tile.block, tile.sum);
             // The picture may have painted over every dark dot that it drew here.
-            set_inked(
+            note_ink(
                 &mut showing.inked,
                 tile.block,
                 tile.rows.iter().any(|&row| row != 0),

@@ -131,7 +131,7 @@ impl<I: Interface, M: Unframed> St7920<I, M> {
             self.screen
                 .graphics
                 .dots_mut()
-                .set_unkept(bands.inked_after(before));
+                .set_inked(bands.inked_after(before));
         }
         Ok(())
     }
@@ -159,7 +159,7 @@ impl<I: crate::interface::AsyncInterface, M: Unframed> St7920<I, M> {
             self.screen
                 .graphics
                 .dots_mut()
-                .set_unkept(bands.inked_after(before));
+                .set_inked(bands.inked_after(before));
         }
         self.flush_async().await
     }
@@ -179,8 +179,8 @@ impl<I, M: Unframed> St7920<I, M> {
     /// Returns the blocks that had ink before.
     fn begin_bands<F>(&mut self, bands: &Bands<F>) -> [u16; 2] {
         let dots = self.screen.graphics.dots_mut();
-        let before = [dots.unkept(0), dots.unkept(16)];
-        dots.set_unkept(bands.inked_meanwhile(before));
+        let before = [dots.inked(0), dots.inked(16)];
+        dots.set_inked(bands.inked_meanwhile(before));
         before
     }
 }

@@ -1,4 +1,4 @@
-//! The driver's face to the graphics layer.
+//! The driver's methods for drawing on its framebuffer.
 
 use core::convert::Infallible;
 

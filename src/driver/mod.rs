@@ -146,14 +146,14 @@ impl<I, M: Memory> St7920<I, M> {
     /// Makes the start-up sequence due. What only the controller held is then gone.
     fn restart(&mut self) {
         self.plan.restart();
-        self.screen.graphics.dots_mut().set_unkept([0; 2]);
+        self.screen.graphics.dots_mut().set_inked([0; 2]);
     }
 
     /// Marks the blocks that have ink and are not in `staying` as stale. Once they no longer count
     /// as inked, the next flush or `show` then blanks them.
     fn mark_old_ink(&mut self, staying: [u16; 2]) {
         for row in 0..32 {
-            let words = self.screen.graphics.dots().unkept(row) & !staying[usize::from(row / 16)];
+            let words = self.screen.graphics.dots().inked(row) & !staying[usize::from(row / 16)];
             if words != 0 {
                 self.plan.mark(Place::Graphics(row), words);
             }

@@ -36,7 +36,7 @@ impl<I: ReadInterface, M: Memory> St7920<I, M> {
             if believed != 0 {
                 let wanted = core::array::from_fn(|i| self.plan.wanted(&self.screen, ram, i as u8));
                 let words = differing(&wanted, &self.read_ram(ram)?) & believed;
-                self.plan.disbelieve(ram, words);
+                self.plan.mark_stale(ram, words);
                 wrong += words.count_ones() as usize;
             }
         }

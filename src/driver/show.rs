@@ -65,7 +65,7 @@ impl<I: Interface, M: Memory> St7920<I, M> {
         }
         let inked = self.send_changed_blocks(&mut |sheet| drop(picture.draw(sheet)))?;
         self.flush()?;
-        self.screen.graphics.dots_mut().set_unkept(inked);
+        self.screen.graphics.dots_mut().set_inked(inked);
         Ok(())
     }
 

@@ -2,7 +2,7 @@
 
 use embedded_graphics_core::{pixelcolor::BinaryColor, prelude::*};
 
-use super::{Progress, St7920, blocks::set_inked};
+use super::{Progress, St7920, blocks::note_ink};
 use crate::{
     flush::{BeforeBlocks, Budgeted, Tiles},
     graphics::{Picture, Sheet, Sum},
@@ -140,7 +140,7 @@ impl<I: Interface, M: Memory> St7920<I, M> {
         }
         self.plan.turns.blocks_left = 0;
         let dots = self.screen.graphics.dots_mut();
-        dots.set_unkept(dots.last_unkept());
+        dots.set_inked(dots.last_inked());
         Ok(Progress::Done)
     }
 
@@ -171,12 +171,12 @@ impl<I: Interface, M: Memory> St7920<I, M> {
         draw(&mut sheet);
         // The picture may have changed since it was summed, so a block may have ink that is new.
         for tile in sheet.tiles().iter().filter(|tile| tile.sum != Sum::BLANK) {
-            self.change_ink(|inked| set_inked(inked, tile.block, true));
+            self.change_ink(|inked| note_ink(inked, tile.block, true));
         }
         self.run(&mut Tiles::new(sheet.tiles()))?;
         for tile in sheet.tiles() {
             self.plan.sums_mut().note(tile.block, tile.sum);
-            self.change_ink(|inked| set_inked(inked, tile.block, tile.sum != Sum::BLANK));
+            self.change_ink(|inked| note_ink(inked, tile.block, tile.sum != Sum::BLANK));
             self.plan.turns.blocks_left = 31 - tile.block % 32;
         }
         self.plan.turns.text_waits = false;
@@ -186,7 +186,7 @@ impl<I: Interface, M: Memory> St7920<I, M> {
     /// Changes which blocks have ink, for a picture that has yet to go out whole.
     fn change_ink(&mut self, change: impl FnOnce(&mut [u16; 2])) {
         let dots = self.screen.graphics.dots_mut();
-        let mut inked = dots.last_unkept();
+        let mut inked = dots.last_inked();
         change(&mut inked);
         dots.set_being_shown(inked);
     }

@@ -1,4 +1,4 @@
-//! The driver's face to the text layer.
+//! The driver's methods for text, glyphs and fonts.
 
 use core::ops::{Bound, RangeBounds};
 

@@ -161,12 +161,12 @@ impl<G: WordSet> Plan<G> {
     }
 
     /// Marks the words of a run of graphics as stale until it is confirmed, and no others.
-    pub(super) fn expect(&mut self, row: u8, words: u16) {
+    pub(super) fn mark_until_sent(&mut self, row: u8, words: u16) {
         self.stale.insert_exactly(row, words);
     }
 
     /// Marks words of RAM as stale, because they were read back wrong.
-    pub fn disbelieve(&mut self, ram: Ram, words: u16) {
+    pub fn mark_stale(&mut self, ram: Ram, words: u16) {
         self.stale.insert(ram, words);
         self.touch();
     }

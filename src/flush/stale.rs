@@ -10,7 +10,7 @@ use crate::{
 #[derive(Clone, Debug)]
 pub(super) struct Stale<G: WordSet> {
     /// The checksums of the blocks in view, on a driver that keeps no picture. `show` trusts a
-    /// block that has a checksum even if its words are marked stale, so whatever may spoil a block
+    /// block that has a checksum even if its words are marked stale, so whatever may damage a block
     /// must also forget its checksum.
     pub sums: G::Sums,
     gdram: G,

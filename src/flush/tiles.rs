@@ -61,7 +61,7 @@ impl<M: Memory> Job<M> for Tiles<'_> {
         self.rows += 1;
         // A run that is cut short can leave stray dots in a blank block. If no `show` follows, a
         // flush must know to blank them.
-        plan.expect(row, run.words());
+        plan.mark_until_sent(row, run.words());
         Some(Action::Run(run).into())
     }
 

@@ -41,25 +41,26 @@ pub trait Picture: Debug {
 
     fn mark_clean(&mut self) {}
 
-    /// The words that only the controller holds, and that a flush must leave alone.
-    fn unkept(&self, _row: u8) -> u16 {
+    /// The words with ink, which is dark dots that only the controller holds. A flush must leave
+    /// them alone.
+    fn inked(&self, _row: u8) -> u16 {
         0
     }
 
     /// Says which those are, in rows 0 to 15 and in rows 16 to 31.
-    fn set_unkept(&mut self, _words: [u16; 2]) {}
+    fn set_inked(&mut self, _words: [u16; 2]) {}
 
-    /// The unkept words as they were last set. Unlike [`Self::unkept`], `blank` leaves these.
-    fn last_unkept(&self) -> [u16; 2] {
+    /// The inked words as they were last set. Unlike [`Self::inked`], `blank` leaves these.
+    fn last_inked(&self) -> [u16; 2] {
         [0; 2]
     }
 
-    /// Whether a `show` has begun to send unkept dots, and has not finished.
+    /// Whether a `show` has begun to send inked dots, and has not finished.
     fn is_being_shown(&self) -> bool {
         false
     }
 
-    /// Like [`Self::set_unkept`], for a `show` that has yet to finish.
+    /// Like [`Self::set_inked`], for a `show` that has yet to finish.
     fn set_being_shown(&mut self, _words: [u16; 2]) {}
 }
 
@@ -168,18 +169,18 @@ impl Picture for NoDots {
         self.state = Ink::Cleared;
     }
 
-    fn unkept(&self, row: u8) -> u16 {
+    fn inked(&self, row: u8) -> u16 {
         match self.state {
             Ink::Cleared => 0,
             _ => self.inked[usize::from(row / 16 % 2)],
         }
     }
 
-    fn set_unkept(&mut self, words: [u16; 2]) {
+    fn set_inked(&mut self, words: [u16; 2]) {
         (self.inked, self.state) = (words, Ink::Shown);
     }
 
-    fn last_unkept(&self) -> [u16; 2] {
+    fn last_inked(&self) -> [u16; 2] {
         self.inked
     }
 

@@ -119,9 +119,7 @@ impl<M: Memory> Screen<M> {
     /// the glass, and graphics that only the controller holds, which a flush would blank.
     pub fn sendable(&self, place: Place) -> u16 {
         match place {
-            Place::Graphics(row) => {
-                self.panel().visible_words() & !self.graphics.dots().unkept(row)
-            }
+            Place::Graphics(row) => self.panel().visible_words() & !self.graphics.dots().inked(row),
             Place::Text(_) | Place::Glyph(_) => u16::MAX,
         }
     }
@@ -156,7 +154,7 @@ impl<M: Memory> Screen<M> {
 
     fn keeps_all_graphics(&self) -> bool {
         let dots = self.graphics.dots();
-        dots.unkept(0) | dots.unkept(16) == 0
+        dots.inked(0) | dots.inked(16) == 0
     }
 
     /// Whether the scroll address must be 0 or 32. Any other address would also move the text, the

@@ -281,7 +281,7 @@ impl<'a, L: Layer> Line<'a, L> {
     }
 
     /// Writes the row into the cells, and returns whether it fits. If not, the cells stay as they
-    /// were, but the starts are spoilt.
+    /// were, but the starts are no longer valid.
     pub fn write(&mut self, cells: &mut Cells<L>, effort: Effort) -> bool {
         while let Err(resort) = self.lay_out(None) {
             match resort {

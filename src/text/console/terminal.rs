@@ -14,7 +14,7 @@ use crate::text::{
     decoding::{cluster::Cluster, decode::exact, numerals::Last},
     font::LettersOf,
     symbol::{Sink, Symbol},
-    writer::decoder,
+    writer::decoder::Decoder,
 };
 
 /// A scrolling terminal on the screen, for the bytes that a shell or a logger sends over a UART.
@@ -79,19 +79,19 @@ use crate::text::{
 /// ```
 #[derive(Clone, Debug)]
 pub struct Console {
-    decoder: Decoder,
-    place: Place,
+    encoding: Encoding,
+    terminal: Terminal,
 }
 
 #[derive(Clone, Debug)]
-enum Decoder {
+enum Encoding {
     Utf8(Utf8),
     Rom(Pairs),
 }
 
 /// All that a console keeps once its bytes are characters.
 #[derive(Clone, Debug)]
-struct Place {
+struct Terminal {
     escape: Escape,
     region: Region,
     /// The character before the cursor, which an accent may yet change.
@@ -105,21 +105,21 @@ struct Place {
 impl Console {
     /// Makes a console that starts at the top left. It does not clear what is there.
     pub const fn new() -> Self {
-        let place = Place {
+        let terminal = Terminal {
             escape: Escape::Outside,
             region: Region::WHOLE,
             held: None,
             held_columns: 0,
             last: Last::Other,
         };
-        let decoder = Decoder::Utf8(Utf8::START);
-        Self { decoder, place }
+        let encoding = Encoding::Utf8(Utf8::START);
+        Self { encoding, terminal }
     }
 
     /// Leaves this many rows at the top alone. The last row is always the console's.
     #[must_use]
     pub const fn with_fixed_rows(mut self, rows: u8) -> Self {
-        self.place.region.set_fixed_rows(rows);
+        self.terminal.region.set_fixed_rows(rows);
         self
     }
 
@@ -142,7 +142,7 @@ impl Console {
     /// ```
     #[must_use]
     pub const fn with_wrap(mut self, wraps: bool) -> Self {
-        self.place.region.set_wrap(wraps);
+        self.terminal.region.set_wrap(wraps);
         self
     }
 
@@ -167,7 +167,7 @@ impl Console {
     /// ```
     #[must_use]
     pub const fn with_rom_encoding(mut self) -> Self {
-        self.decoder = Decoder::Rom(Pairs::new(false));
+        self.encoding = Encoding::Rom(Pairs::new(false));
         self
     }
 
@@ -175,7 +175,7 @@ impl Console {
     /// ST7920-0A through the half-width writer, which does not know the chip.
     #[must_use]
     pub const fn with_big5_encoding(mut self) -> Self {
-        self.decoder = Decoder::Rom(Pairs::new(true));
+        self.encoding = Encoding::Rom(Pairs::new(true));
         self
     }
 
@@ -183,16 +183,16 @@ impl Console {
     /// [`Text::position`] is where a cursor belongs.
     #[cfg_attr(target_arch = "avr", inline(never))] // It saves flash there.
     pub fn feed<C: Charset, F: MaybeFont>(&mut self, text: &mut Text<'_, C, F>, bytes: &[u8]) {
-        let ((cells, font), place) = (text.parts(), &mut self.place);
-        place.region.enter(cells);
-        let mut take = |unit| place.take::<C, F>(unit, cells, font);
+        let ((cells, font), terminal) = (text.parts(), &mut self.terminal);
+        terminal.region.enter(cells);
+        let mut take = |unit| terminal.take::<C, F>(unit, cells, font);
         for &byte in bytes {
-            match &mut self.decoder {
-                Decoder::Utf8(utf8) => utf8.advance(byte, |c| take(Unit::Character(c))),
-                Decoder::Rom(pairs) => pairs.advance::<C>(byte, &mut take),
+            match &mut self.encoding {
+                Encoding::Utf8(utf8) => utf8.advance(byte, |c| take(Unit::Character(c))),
+                Encoding::Rom(pairs) => pairs.advance::<C>(byte, &mut take),
             }
         }
-        place.region.leave(cells);
+        terminal.region.leave(cells);
     }
 
     /// Returns a target for `write!`, which never fails. To keep it in a variable, keep `text` in
@@ -201,12 +201,12 @@ impl Console {
         &mut self,
         text: &mut Text<'_, C, F>,
     ) -> impl fmt::Write {
-        Feeder(move |string: &str| match self.decoder {
-            Decoder::Utf8(_) => self.feed(text, string.as_bytes()),
-            Decoder::Rom(pairs) => {
-                self.decoder = Decoder::Utf8(Utf8::START);
+        Feeder(move |string: &str| match self.encoding {
+            Encoding::Utf8(_) => self.feed(text, string.as_bytes()),
+            Encoding::Rom(pairs) => {
+                self.encoding = Encoding::Utf8(Utf8::START);
                 self.feed(text, string.as_bytes());
-                self.decoder = Decoder::Rom(pairs);
+                self.encoding = Encoding::Rom(pairs);
             }
         })
     }
@@ -227,7 +227,7 @@ impl<F: FnMut(&str)> fmt::Write for Feeder<F> {
     }
 }
 
-impl Place {
+impl Terminal {
     fn take<C: Charset, F: MaybeFont>(
         &mut self,
         unit: Unit,
@@ -307,7 +307,7 @@ impl Place {
             .filter(|symbol| symbol.cells() == columns && taken_back == 0 && before <= Last::Digit);
         self.last = plain.map_or(before, Last::of);
         let draw = &mut |sink: &mut dyn Sink| {
-            let mut decoder = decoder::Decoder::<C, F>::new(font, sink, before);
+            let mut decoder = Decoder::<C, F>::new(font, sink, before);
             decoder.show(cluster);
             self.last = decoder.last;
         };
