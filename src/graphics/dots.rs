@@ -5,7 +5,7 @@ use core::{
     panic::{RefUnwindSafe, UnwindSafe},
 };
 
-use super::{paint::Rows, shape::Shape, sheet::Sheet};
+use super::{paint::Rows, sheet::Sheet};
 
 /// The words of a row for which something holds, as a mask with word 0 in bit 0.
 pub(crate) fn words_where(holds: impl Fn(u8) -> bool) -> u16 {
@@ -28,7 +28,8 @@ pub trait Picture: Debug {
     /// this, so it takes no room for a sheet on a driver with a framebuffer.
     type Sheets: AsMut<[Sheet]> + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe;
 
-    fn sheets(shape: Shape) -> Self::Sheets;
+    #[cfg(feature = "async")]
+    fn sheets(shape: super::Shape) -> Self::Sheets;
 
     fn word(&self, row: u8, word: u8) -> u16;
 
@@ -94,7 +95,8 @@ impl Picture for AllDots {
 
     type Sheets = [Sheet; 0];
 
-    fn sheets(_: Shape) -> [Sheet; 0] {
+    #[cfg(feature = "async")]
+    fn sheets(_: super::Shape) -> [Sheet; 0] {
         []
     }
 
@@ -157,7 +159,8 @@ impl Picture for NoDots {
 
     type Sheets = [Sheet; 1];
 
-    fn sheets(shape: Shape) -> [Sheet; 1] {
+    #[cfg(feature = "async")]
+    fn sheets(shape: super::Shape) -> [Sheet; 1] {
         [Sheet::new(shape)]
     }
 
