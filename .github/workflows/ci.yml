@@ -16,7 +16,7 @@ jobs:
     steps:
       # `.ci/run` installs the rest. Without git, the checkout would have no history.
       - run: apt-get update && apt-get install -y ca-certificates curl gcc git
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           fetch-depth: 0 # `.ci/released` checks out each release.
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
