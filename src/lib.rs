@@ -8,7 +8,6 @@
 //! and keeps to the datasheet's timing.
 //!
 //! ```
-//! use core::fmt::Write;
 //! use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::*};
 //! use st7920_display::{St7920, interface::Serial, sim::Simulator};
 //!
@@ -17,27 +16,42 @@
 //! let (spi, cs, delay) = (sim.spi(1_000_000), sim.cs(), sim.delay());
 //!
 //! let mut lcd = St7920::shadowed(Serial::new(spi, cs, delay));
-//! lcd.init()?;
+//! lcd.init().unwrap();
 //!
-//! let disc = Circle::new(Point::new(48, 24), 32)
-//!     .into_styled(PrimitiveStyle::with_fill(BinaryColor::On));
-//! write!(lcd.text(), "温度{}℃", 25)?;
-//! lcd.show(&disc)?; // This sends the text and the disc.
+//! lcd.text().ascii().write("Hello, world");
+//! let pen = PrimitiveStyle::with_stroke(BinaryColor::On, 2);
+//! let ring = Circle::new(Point::new(48, 24), 32).into_styled(pen);
+//! lcd.show(&ring).unwrap();
 //!
-//! assert_eq!(sim.text()[0], "温度25℃");
-//! assert!(sim.pixel(Point::new(64, 40)).is_on());
-//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! assert_eq!(sim.text()[0], "Hello, world");
+//! assert!(sim.pixel(Point::new(64, 24)).is_on());
 //! ```
 //!
-//! The example needs the `embedded-graphics` crate, and feature `sim` for the simulated panel.
+//! `ascii()` writes plain English in the panel's own font, and `show` sends that text and the ring. For
+//! a reading, use a [`Number`](text::Number), and add its unit with `followed_by`. `write_pair` puts
+//! a label at the left of a row and the reading at the right:
+//!
+//! ```
+//! # use st7920_display::{St7920, interface::Serial, sim::Simulator};
+//! # let sim = Simulator::new();
+//! # let mut lcd = St7920::shadowed(Serial::new(sim.spi(1_000_000), sim.cs(), sim.delay()));
+//! use st7920_display::text::{Content, Number};
+//!
+//! let volts = Number::from(1250).decimals(2).followed_by(" V");
+//! lcd.text().ascii().write_pair(0, "Output", volts);
+//! lcd.flush().unwrap();
+//! assert_eq!(sim.text()[0], "Output   12.50 V");
+//! ```
+//!
+//! These examples need the `embedded-graphics` crate, and feature `sim` for the simulated panel.
 //!
 //! # Where to go next
 //!
 //! - [`St7920`] is the driver. Its page opens with the calls that most programs need.
 //! - [`interface`] has a bus for each way to wire the panel.
-//! - [`text`] lays out rows of text, and adds fonts for other languages.
+//! - [`text`] lays out rows of text, and explains Chinese and other languages.
 //! - [`memory`] helps you choose how much RAM the driver takes.
-//! - The guide, `docs/guide.md` in the source, builds a status screen, a menu and a logo.
+//! - The guide, `docs/guide.md` in the source, builds a status screen, a menu and a meter.
 //!
 //! # Features
 //!

@@ -1,5 +1,6 @@
 //! What the examples and the manual do.
 
 mod firmware;
+mod hello;
 mod logos;
 mod recipes;
