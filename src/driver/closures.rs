@@ -21,8 +21,8 @@ impl<I, M: Memory> St7920<I, M> {
     /// returns. The text stays. Unlike [`show`](Self::show), it sends nothing until you flush.
     ///
     /// Only the groups of 16 dots that differ from the last frame are then sent, even on the driver
-    /// from [`new`](Self::new). The canvas takes 1.1 KiB of stack during the call, which an Arduino
-    /// Uno does not have.
+    /// from [`new`](Self::new). The canvas is a second framebuffer on the stack, for which an Arduino
+    /// Uno has no room.
     ///
     /// ```
     #[doc = doc_setup!()]

@@ -31,8 +31,8 @@ impl<I: Interface, M: Memory> St7920<I, M> {
     /// ```
     ///
     /// With a framebuffer, only the groups of 16 dots that differ are sent. The driver from
-    /// [`new`](Self::new) borrows 1.1 KiB of stack to find them, which an Arduino Uno does not
-    /// have. On that driver, [`clear_screen`](Self::clear_screen) wipes the only copy of the
+    /// [`new`](Self::new) finds them with a second framebuffer on the stack, for which an Arduino Uno
+    /// has no room. On that driver, [`clear_screen`](Self::clear_screen) wipes the only copy of the
     /// picture, so the dark parts are sent again. Use `text().clear()` before `show` there.
     ///
     /// # Without a framebuffer

@@ -20,9 +20,9 @@ impl<I, M: Memory> St7920<I, M> {
     /// Returns the writer for text in the controller's own font. Use it with `write!`, or call the
     /// methods of [`Text`].
     ///
-    /// This writer knows Chinese, so it links tables of about 28 KB into your firmware, even for
-    /// "Hello" or a number. If you write only English, use
-    /// [`text().half_width()`](Text::half_width), which links no table.
+    /// This writer knows Chinese, so it links large tables into your firmware, even for "Hello" or
+    /// a number. [`text().ascii()`](Text::ascii) and [`text().half_width()`](Text::half_width) link
+    /// none. `docs/performance.md` in the source has the sizes.
     ///
     /// ```
     #[doc = doc_setup!()]

@@ -101,7 +101,7 @@ impl Framebuffer {
     /// Replaces the picture with one that `draw` makes from blank, and returns what `draw`
     /// returns. Only the words that differ between the two become dirty.
     ///
-    /// The canvas takes 1.1 KiB of stack during the call.
+    /// The canvas is a second framebuffer, which is on the stack during the call.
     pub fn redraw<R>(&mut self, draw: impl FnOnce(&mut Self) -> R) -> R {
         let mut canvas = Self::with_panel(self.panel());
         canvas.set_rotation(self.rotation());

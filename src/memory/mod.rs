@@ -14,17 +14,19 @@
 //! the bound [`Memory`] and draw with [`show`](crate::St7920::show):
 //!
 //! ```
-//! use st7920_display::{St7920, TestPattern, interface::Interface, memory::Memory};
+//! use st7920_display::{St7920, TestPattern, memory::Memory};
 //!
-//! fn page<I: Interface, M: Memory>(lcd: &mut St7920<I, M>) -> Result<(), I::Error> {
+//! fn write_page<I, M: Memory>(lcd: &mut St7920<I, M>) {
 //!     lcd.text().clear();
-//!     lcd.text().write("温度");
-//!     lcd.show(&TestPattern)
+//!     lcd.text().ascii().write("Ready");
 //! }
 //! # let sim = st7920_display::sim::Simulator::new();
-//! # let bus = || st7920_display::interface::Serial::new(sim.spi(1_000_000), sim.cs(), sim.delay());
-//! # page(&mut St7920::text_only(bus())).unwrap();
-//! # page(&mut St7920::shadowed(bus())).unwrap();
+//! # let bus = st7920_display::interface::Serial::new(sim.spi(1_000_000), sim.cs(), sim.delay());
+//!
+//! let mut lcd = St7920::text_only(bus);
+//! write_page(&mut lcd);
+//! lcd.show(&TestPattern).unwrap();
+//! # assert_eq!(sim.text()[0], "Ready");
 //! ```
 //!
 //! `show` gives the same picture on all three. `flush` alone does not, because `TextOnly` keeps no

@@ -49,7 +49,7 @@ pub fn first_screen() -> Outcome {
     let mut lcd = St7920::shadowed(bus);
     lcd.init().unwrap();
 
-    let mut text = lcd.text().half_width();
+    let mut text = lcd.text().ascii();
     text.write_row(1, Align::Center, "Hello, world");
     let pen = PrimitiveStyle::with_stroke(BinaryColor::On, 1);
     let border = lcd.bounding_box().into_styled(pen);
@@ -199,7 +199,7 @@ pub fn logo() -> Outcome {
 
 pub fn chinese() -> Outcome {
     let (sim, mut lcd) = started();
-    ui::chinese::write_reading(&mut lcd.text().half_width(), 58.into());
+    ui::chinese::write_reading(&mut lcd.text().ascii(), 58.into());
     lcd.flush()?;
     assert_eq!(sim.text()[1], "水温        58℃");
     assert_eq!(sim.violations(), []);

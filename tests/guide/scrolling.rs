@@ -62,7 +62,7 @@ pub fn log() -> Outcome {
     let plain = redrawn(|_| ());
     assert_eq!(redrawn(|lcd| lcd.scroll_up(1)), scrolled);
     let with_text = redrawn(|lcd| {
-        lcd.text().half_width().write_pair(0, "", 1);
+        lcd.text().ascii().write_pair(0, "", 1);
         lcd.scroll_up(1);
     });
     assert_eq!(with_text, plain);

@@ -3,7 +3,7 @@ use st7920_display::{St7920, interface::Interface, memory::Framed, text::Align};
 
 pub fn ask<I: Interface, M: Framed>(lcd: &mut St7920<I, M>) -> Result<(), I::Error> {
     lcd.set_highlight(None);
-    let mut text = lcd.text().half_width();
+    let mut text = lcd.text().ascii();
     text.write_row(1, Align::Center, "Stop heating?");
     text.write_row(2, Align::Center, "Yes  No");
 

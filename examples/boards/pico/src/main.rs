@@ -22,7 +22,7 @@ async fn main(_spawner: embassy_executor::Spawner) {
     let mut lcd = St7920::shadowed(bus);
     lcd.init().unwrap();
 
-    let mut text = lcd.text().half_width();
+    let mut text = lcd.text().ascii();
     text.write_row(1, Align::Center, "Hello, world");
     let pen = PrimitiveStyle::with_stroke(BinaryColor::On, 1);
     let border = lcd.bounding_box().into_styled(pen);

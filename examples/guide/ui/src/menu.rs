@@ -46,7 +46,7 @@ impl<const N: usize> Menu<N> {
     }
 
     pub fn write<I, M: Memory>(&mut self, lcd: &mut St7920<I, M>) {
-        let mut text = lcd.text().half_width();
+        let mut text = lcd.text().ascii();
         text.clear();
         for (row, (label, value)) in self.items[self.top..].iter().take(ROWS).enumerate() {
             // The space after the value keeps the last column free for the scroll bar.

@@ -17,7 +17,7 @@ pub struct Status {
 
 impl Status {
     pub fn write<I, M: Memory>(&self, lcd: &mut St7920<I, M>) {
-        let mut text = lcd.text().half_width();
+        let mut text = lcd.text().ascii();
         text.clear();
         text.write_row(0, Align::Center, "Heating");
         let degrees = Number::from(self.tenths).decimals(1);

@@ -12,7 +12,7 @@ pub async fn install(mut lcd: AsyncLcd) {
 /// Any task may call this.
 pub async fn report(row: u8, label: &str, value: i32) {
     if let Some(lcd) = LCD.lock().await.as_mut() {
-        lcd.text().half_width().write_pair(row, label, value);
+        lcd.text().ascii().write_pair(row, label, value);
         lcd.flush_async().await.unwrap();
     }
 }

@@ -16,7 +16,7 @@ fn with_lcd<R>(action: impl FnOnce(&mut Lcd) -> R) -> Option<R> {
 
 /// An interrupt handler may call this, because it sends nothing.
 pub fn report(rpm: u32) {
-    with_lcd(|lcd| lcd.text().half_width().write_pair(0, "Fan", rpm));
+    with_lcd(|lcd| lcd.text().ascii().write_pair(0, "Fan", rpm));
 }
 
 /// Call this on each pass of the main loop.

@@ -8,7 +8,7 @@ pub struct Counter {
 impl Counter {
     pub fn add_one(&mut self) {
         self.count += 1;
-        let mut text = self.lcd.text().half_width();
+        let mut text = self.lcd.text().ascii();
         text.write_pair(0, "Count", self.count);
         self.lcd.flush().unwrap();
     }
