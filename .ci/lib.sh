@@ -24,8 +24,10 @@ need() {
         apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
 }
 
-# within NAME FIGURE BUDGET
+# within GROUP NAME QUANTITY FIGURE holds a figure to its line in `.ci/budgets`.
 within() {
-    printf '  %-13s %7d, budget %7d\n' "$@"
-    [ "$2" -gt 0 ] && [ "$2" -le "$3" ]
+    local budget
+    budget=$(awk -v key="$1 $2 $3" '$1 " " $2 " " $3 == key { print $4 }' .ci/budgets)
+    printf '  %-15s %-13s %7d, budget %7s\n' "$2" "$3" "$4" "${budget:-missing}"
+    [ "$4" -gt 0 ] && [ "$4" -le "${budget:-0}" ]
 }
