@@ -39,8 +39,26 @@
 //!
 //! Chinese and other wide characters are drawn with GNU Unifont, so their strokes may differ from a
 //! real panel's. Unifont is licensed under the SIL Open Font License 1.1, or the GPL 2 or later
-//! with the font embedding exception. `docs/simulator.md` in the source lists what the simulator
-//! assumes where the datasheet is silent.
+//! with the font embedding exception.
+//!
+//! # What it assumes
+//!
+//! Where the datasheet is silent, the model does what widely used drivers rely on, and otherwise
+//! assumes the worse case. Each [`Quirk`] describes an alternative to one assumption. Linux's driver
+//! and others show nothing until `TakesReAndG` and `TakesEarlyBytes` are both on. If you test
+//! another driver, these assumptions matter most:
+//!
+//! - A byte that comes too early is dropped. The Home command takes 72 µs, like most others.
+//! - After power-on or a reset, the text is blank and the rest of the RAM is noise.
+//! - The chip takes in clock pulses even while chip select is low.
+//! - Unconnected data lines read as ones.
+//! - RAM is written two bytes at a time. A lone byte of text shows, but a lone byte of graphics
+//!   garbles its 16 dots. The next command abandons an unfinished pair or address.
+//! - A command that changes the datasheet's RE and G bits at once changes only RE.
+//! - The sleep command is reported and ignored.
+//!
+//! The model leaves out voltages and the slowness of the liquid crystal. The chip's icon RAM drives
+//! no dots.
 
 mod chip;
 mod output;

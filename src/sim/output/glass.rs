@@ -31,15 +31,19 @@ pub(super) const HALF_BLOCKS: [char; 4] = [' ', '▀', '▄', '█'];
 /// [`Simulator::glass`](crate::sim::Simulator::glass).
 ///
 /// `Display` and `Debug` draw it with `#` and `.`, a line for each row. That format is stable. It is
-/// also an image for embedded-graphics, so you can draw it on a display of your own:
+/// also an image for embedded-graphics, so you can draw it in your own scale and theme. This example
+/// leaves no gaps between the dots, as a QR scanner needs:
 ///
 /// ```
-/// use embedded_graphics::{image::Image, pixelcolor::BinaryColor, prelude::*};
-/// use embedded_graphics_simulator::SimulatorDisplay;
+/// use embedded_graphics::{image::Image, prelude::*};
+/// use embedded_graphics_simulator::{BinaryColorTheme, OutputSettingsBuilder, SimulatorDisplay};
 ///
 /// let glass = st7920_display::sim::Simulator::new().glass();
-/// let mut display = SimulatorDisplay::<BinaryColor>::new(glass.size());
+/// let mut display = SimulatorDisplay::new(glass.size());
 /// let Ok(()) = Image::new(&glass, Point::zero()).draw(&mut display);
+/// let look = OutputSettingsBuilder::new().theme(BinaryColorTheme::Inverted);
+/// let picture = display.to_rgb_output_image(&look.scale(4).pixel_spacing(0).build());
+/// picture.save_png(std::env::temp_dir().join("glass.png")).unwrap();
 /// ```
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Glass {

@@ -13,10 +13,20 @@ use embedded_graphics_core::{draw_target::DrawTarget, pixelcolor::BinaryColor};
 /// | `u8g2-fonts` | `u8g2_fonts::FontRenderer` |
 /// | `unifont` | `text::Unifont` |
 ///
+/// These fonts suit the ROM's letters. The overlap compares the ASCII letters and digits: of the dots
+/// that are dark in either the font or the ROM, it is the share that is dark in both.
+///
+/// | Font | Overlap | Compared with the ROM |
+/// |---|---|---|
+/// | `FONT_7X13_BOLD` | 58% | The same height and weight |
+/// | `u8g2_font_pxplusibmvga8_t_all` | 35% | A dot taller; has Latin, Greek and Cyrillic |
+/// | `FONT_8X13_BOLD` | 32% | Taller, and a dot further left |
+/// | `Unifont` | 32% | Much thinner; nearly every character |
+///
 /// The driver squeezes a letter that is over 8 dots wide or rises over 12 dots above the baseline,
-/// so `Ö` may be hardly taller than `ö`. Within each font that `docs/text.md` in the source
-/// compares, and each of embedded-graphics' ISO 8859 fonts, different letters stay different,
-/// except for Unifont's Latin `È` and Cyrillic `Ѐ`.
+/// so `Ö` may be hardly taller than `ö`. Within each of those fonts, and each of
+/// embedded-graphics' ISO 8859 fonts, different letters stay different, except for Unifont's Latin
+/// `È` and Cyrillic `Ѐ`.
 ///
 /// A pair or an array of fonts is a font too. The first of them that has a character draws it. You
 /// can also write a font of your own:

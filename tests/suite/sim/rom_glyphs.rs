@@ -177,7 +177,7 @@ fn the_manual_recommends_the_font_that_is_nearest_to_the_rom() {
     ] {
         let row = format!("| {name} | {percent}% |");
         assert!(
-            include_str!("../../../docs/text.md").contains(&row),
+            include_str!("../../../src/text/font/traits.rs").contains(&row),
             "{row}"
         );
     }
