@@ -87,27 +87,18 @@ impl Budgeted {
     ) -> Option<Step> {
         if let Some(switch) = plan.registers().prerequisite(goal.action) {
             goal = switch.into();
-        } else if let Action::Run(
-            run @ Run {
-                ram: Ram::Ddram(_), ..
-            },
-        ) = &mut goal.action
-        {
-            *run = self.start_of_phrase(*run, plan, screen)?;
+        } else if let Action::Run(run) = &mut goal.action {
+            if matches!(run.ram, Ram::Ddram(_)) {
+                *run = self.start_of_phrase(*run, plan, screen)?;
+            }
         }
         let step = self.afford(goal, link)?;
         match (step.action, step.purpose) {
-            (
-                Action::Run(
-                    run @ Run {
-                        ram: Ram::Ddram(line),
-                        ..
-                    },
-                ),
-                _,
-            ) => plan.turns.note_text(line, run),
-            // What the text leaves of its own step is too little to count as the graphics' turn.
-            (Action::Run(_), _) => plan.turns.text_waits &= self.is_texts_turn,
+            (Action::Run(run), _) => match run.ram {
+                Ram::Ddram(line) => plan.turns.note_text(line, run),
+                // What the text leaves of its own step is too little to count as the graphics' turn.
+                _ => plan.turns.text_waits &= self.is_texts_turn,
+            },
             (_, Purpose::EndPass) => plan.turns.awaits_pass &= !plan.is_view_shown(),
             _ => {}
         }
