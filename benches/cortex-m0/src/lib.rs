@@ -71,6 +71,17 @@ macro_rules! forbid_panics {
     };
 }
 
+/// Makes the image halt if it panics.
+#[macro_export]
+macro_rules! allow_panics {
+    () => {
+        #[panic_handler]
+        fn panic(_: &core::panic::PanicInfo<'_>) -> ! {
+            loop {}
+        }
+    };
+}
+
 impl digital::ErrorType for Hal {
     type Error = Infallible;
 }

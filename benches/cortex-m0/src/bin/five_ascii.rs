@@ -5,12 +5,9 @@
 
 use screens::kiln;
 
+cortex_m0::allow_panics!();
+
 #[cortex_m_rt::entry]
 fn main() -> ! {
     cortex_m0::show_screens(|lcd, screen| kiln::write::<5, _>(&mut lcd.text().ascii(), screen))
-}
-
-#[panic_handler]
-fn halt(_: &core::panic::PanicInfo<'_>) -> ! {
-    loop {}
 }

@@ -3,6 +3,8 @@
 #![no_std]
 #![no_main]
 
+cortex_m0::allow_panics!();
+
 #[cortex_m_rt::entry]
 fn main() -> ! {
     cortex_m0::show_screens(|lcd, _| {
@@ -11,9 +13,4 @@ fn main() -> ! {
             .ascii()
             .write_pair(0, "Out", format_args!("{volts:.2} V"));
     })
-}
-
-#[panic_handler]
-fn halt(_: &core::panic::PanicInfo<'_>) -> ! {
-    loop {}
 }

@@ -5,6 +5,8 @@
 
 use st7920_display::text::{Content, Number};
 
+cortex_m0::allow_panics!();
+
 #[cortex_m_rt::entry]
 fn main() -> ! {
     cortex_m0::show_screens(|lcd, _| {
@@ -13,9 +15,4 @@ fn main() -> ! {
             .ascii()
             .write_pair(0, "Out", volts.followed_by(" V"));
     })
-}
-
-#[panic_handler]
-fn halt(_: &core::panic::PanicInfo<'_>) -> ! {
-    loop {}
 }

@@ -8,6 +8,8 @@ use st7920_display::{
     text::{Content, Number},
 };
 
+cortex_m0::allow_panics!();
+
 #[cortex_m_rt::entry]
 fn main() -> ! {
     cortex_m0::show_screens(|lcd, _| {
@@ -15,9 +17,4 @@ fn main() -> ! {
         let reading = volts.followed_by(encode!(" V"));
         lcd.text().ascii().write_pair(0, encode!("Out"), reading);
     })
-}
-
-#[panic_handler]
-fn halt(_: &core::panic::PanicInfo<'_>) -> ! {
-    loop {}
 }

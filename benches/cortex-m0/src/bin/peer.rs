@@ -5,10 +5,7 @@
 
 use cortex_m0::Hal;
 
-#[panic_handler]
-fn panic(_: &core::panic::PanicInfo<'_>) -> ! {
-    loop {}
-}
+cortex_m0::allow_panics!();
 
 #[cortex_m_rt::entry]
 fn main() -> ! {

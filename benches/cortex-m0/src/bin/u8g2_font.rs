@@ -5,12 +5,9 @@
 
 use u8g2_fonts::{FontRenderer, fonts::u8g2_font_8x13_t_cyrillic};
 
+cortex_m0::allow_panics!();
+
 #[cortex_m_rt::entry]
 fn main() -> ! {
     cortex_m0::write_with(FontRenderer::new::<u8g2_font_8x13_t_cyrillic>())
-}
-
-#[panic_handler]
-fn panic(_: &core::panic::PanicInfo<'_>) -> ! {
-    loop {}
 }

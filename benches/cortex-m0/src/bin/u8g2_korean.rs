@@ -5,12 +5,9 @@
 
 use u8g2_fonts::{FontRenderer, fonts::u8g2_font_unifont_t_korean2};
 
+cortex_m0::allow_panics!();
+
 #[cortex_m_rt::entry]
 fn main() -> ! {
     cortex_m0::write_with(FontRenderer::new::<u8g2_font_unifont_t_korean2>())
-}
-
-#[panic_handler]
-fn panic(_: &core::panic::PanicInfo<'_>) -> ! {
-    loop {}
 }

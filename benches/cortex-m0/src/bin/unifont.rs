@@ -5,14 +5,11 @@
 
 use st7920_display::text::Unifont;
 
+cortex_m0::allow_panics!();
+
 #[cortex_m_rt::entry]
 fn main() -> ! {
     cortex_m0::write_with(Unifont)
-}
-
-#[panic_handler]
-fn panic(_: &core::panic::PanicInfo<'_>) -> ! {
-    loop {}
 }
 
 /// The `unifont` crate links `alloc`, although nothing here allocates.
