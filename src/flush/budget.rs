@@ -73,8 +73,11 @@ impl Budgeted {
 
     /// Returns the run of text that goes before the pass's own, if it is the text's turn.
     fn text_ahead<M: Memory>(&self, plan: &Plan<M::Stale>, screen: &Screen<M>) -> Option<Step> {
-        let turns = Some(&plan.turns).filter(|_| self.is_texts_turn && !screen.settings.standby)?;
-        Some(Action::Run(turns.next_text(|ram| plan.pending(screen, ram))?).into())
+        if !self.is_texts_turn || screen.settings.standby {
+            return None;
+        }
+        let run = plan.turns.next_text(|ram| plan.pending(screen, ram))?;
+        Some(Action::Run(run).into())
     }
 
     /// Returns the step to take towards a goal, or `None` if that must be left to the next call.
