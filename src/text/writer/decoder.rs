@@ -47,6 +47,8 @@ impl<'a, C: Charset, F: MaybeFont> Decoder<'a, C, F> {
     }
 
     pub(super) fn push_encoded(&mut self, text: Encoded) {
+        // Only the first symbol can need a separator. With `emit` for each, an Uno takes an eighth
+        // longer to write a row.
         if text.starts_with_digit() {
             self.begin(Last::Digit);
         }
