@@ -8,7 +8,7 @@ use embedded_graphics::{
 use proptest::prelude::*;
 use st7920_display::{
     CursorStyle, Progress,
-    memory::{Shadowed, TextOnly},
+    memory::{Buffered, Shadowed, TextOnly},
     text::Align,
 };
 
@@ -36,6 +36,7 @@ fn show_step<M: Kind>(rig: &mut Rig<M>) -> Progress {
 macro_rules! with_each_step {
     ($test:ident) => {{
         $test(FLUSH_STEP);
+        $test::<Buffered>(show_step);
         $test::<Shadowed>(show_step);
         $test::<TextOnly>(show_step);
     }};
