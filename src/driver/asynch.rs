@@ -5,8 +5,8 @@ use embedded_hal::digital::OutputPin;
 
 use super::{Progress, St7920};
 use crate::{
-    flush::{Action, Budgeted, Job, Link, Packet, Raw, Step, Tiles, Whole},
-    graphics::Picture,
+    flush::{Action, Budgeted, Job, Link, Packet, Raw, Task, Tiles, Whole},
+    graphics::DotStore,
     instruction::Instruction,
     interface::{AsyncInterface, Register},
     memory::Memory,
@@ -118,25 +118,25 @@ impl<I: AsyncInterface, M: Memory> St7920<I, M> {
     pub(super) async fn run_async(&mut self, job: &mut impl Job<M>) -> Result<(), I::Error> {
         self.collect();
         self.is_bus_open = true;
-        let sent = self.send_steps_async(job).await;
+        let sent = self.send_tasks_async(job).await;
         let finished = self.bus.finish().await;
         self.is_bus_open = false;
         self.conclude(sent.and(finished))
     }
 
-    async fn send_steps_async(&mut self, job: &mut impl Job<M>) -> Result<(), I::Error> {
+    async fn send_tasks_async(&mut self, job: &mut impl Job<M>) -> Result<(), I::Error> {
         let mut packet = Packet::new();
-        while let Some(step) = job.next(&mut self.plan, &self.screen, Link::of(&self.bus)) {
+        while let Some(task) = job.next(&mut self.plan, &self.screen, Link::of(&self.bus)) {
             let word = |ram, word| job.word(&self.plan, &self.screen, ram, word);
-            packet.fill(step.action, self.bus.width(), word);
-            self.take_step_async(step, &packet).await?;
+            packet.fill(task.action, self.bus.width(), word);
+            self.do_task_async(task, &packet).await?;
         }
         Ok(())
     }
 
-    async fn take_step_async(&mut self, step: Step, packet: &Packet) -> Result<(), I::Error> {
-        self.plan.begin(step, Link::of(&self.bus));
-        match step.action {
+    async fn do_task_async(&mut self, task: Task, packet: &Packet) -> Result<(), I::Error> {
+        self.plan.begin(task, Link::of(&self.bus));
+        match task.action {
             Action::Wait(wait) => self.bus.wait_us(wait.us().into()).await,
             Action::Resync(why) => self.bus.resync(why).await?,
             _ => {}
@@ -147,7 +147,7 @@ impl<I: AsyncInterface, M: Memory> St7920<I, M> {
         if let Some(bytes) = packet.data() {
             self.bus.write(Register::Data, bytes).await?;
         }
-        self.plan.confirm(step, &self.screen, Link::of(&self.bus));
+        self.plan.confirm(task, &self.screen, Link::of(&self.bus));
         Ok(())
     }
 }

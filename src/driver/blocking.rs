@@ -2,8 +2,8 @@
 
 use super::St7920;
 use crate::{
-    flush::{self, Action, Budgeted, Job, Link, Packet, Step, Whole},
-    graphics::Picture,
+    flush::{self, Action, Budgeted, Job, Link, Packet, Task, Whole},
+    graphics::DotStore,
     interface::{Bus, Interface, Register},
     memory::Memory,
 };
@@ -106,25 +106,25 @@ impl<I: Interface, M: Memory> St7920<I, M> {
 
     fn run_to_end<J: Job<M> + ?Sized>(&mut self, job: &mut J) -> Result<(), I::Error> {
         self.collect();
-        let sent = self.send_steps(job);
+        let sent = self.send_tasks(job);
         let finished = self.bus.finish();
         self.is_bus_open = false;
         self.conclude(sent.and(finished))
     }
 
-    fn send_steps<J: Job<M> + ?Sized>(&mut self, job: &mut J) -> Result<(), I::Error> {
+    fn send_tasks<J: Job<M> + ?Sized>(&mut self, job: &mut J) -> Result<(), I::Error> {
         let mut packet = Packet::new();
-        while let Some(step) = job.next(&mut self.plan, &self.screen, Link::of(&self.bus)) {
+        while let Some(task) = job.next(&mut self.plan, &self.screen, Link::of(&self.bus)) {
             let word = |ram, word| job.word(&self.plan, &self.screen, ram, word);
-            packet.fill(step.action, self.bus.width(), word);
-            self.take_step(step, &packet)?;
+            packet.fill(task.action, self.bus.width(), word);
+            self.do_task(task, &packet)?;
         }
         Ok(())
     }
 
-    fn take_step(&mut self, step: Step, packet: &Packet) -> Result<(), I::Error> {
-        self.plan.begin(step, Link::of(&self.bus));
-        match step.action {
+    fn do_task(&mut self, task: Task, packet: &Packet) -> Result<(), I::Error> {
+        self.plan.begin(task, Link::of(&self.bus));
+        match task.action {
             Action::Wait(wait) => self.bus.wait_us(wait.us().into()),
             Action::Resync(why) => self.bus.resync(why)?,
             _ => {}
@@ -135,7 +135,7 @@ impl<I: Interface, M: Memory> St7920<I, M> {
         if let Some(bytes) = packet.data() {
             self.bus.write(Register::Data, bytes)?;
         }
-        self.plan.confirm(step, &self.screen, Link::of(&self.bus));
+        self.plan.confirm(task, &self.screen, Link::of(&self.bus));
         Ok(())
     }
 }

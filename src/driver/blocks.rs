@@ -5,7 +5,7 @@
 
 use super::St7920;
 use crate::{
-    graphics::{Picture, Sheet, Sum},
+    graphics::{DotStore, Sheet, Sum},
     memory::{Memory, Sums},
 };
 

@@ -8,7 +8,7 @@ use embedded_graphics_core::{prelude::*, primitives::Rectangle};
 use super::St7920;
 use crate::{
     flush::{Bands, Groundwork},
-    graphics::{Band, Framebuffer, Picture},
+    graphics::{Band, DotStore, Framebuffer},
     interface::Interface,
     memory::{Framed, Memory, Unframed},
 };

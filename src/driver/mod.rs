@@ -20,7 +20,7 @@ mod blocks;
 
 mod blocking;
 
-mod page;
+mod clearing;
 
 mod drawing;
 
@@ -43,7 +43,7 @@ use embedded_hal::digital::OutputPin;
 
 use crate::{
     flush::Plan,
-    graphics::Picture,
+    graphics::DotStore,
     interface::Bus,
     memory::{Buffered, Memory},
     screen::{Place, Screen, Settings},

@@ -5,7 +5,7 @@ use embedded_graphics_core::{pixelcolor::BinaryColor, prelude::*};
 use super::St7920;
 use crate::{
     flush::Tiles,
-    graphics::{Picture, Sheet},
+    graphics::{DotStore, Sheet},
     interface::Interface,
     memory::Memory,
 };

@@ -5,7 +5,7 @@ use embedded_graphics_core::{pixelcolor::BinaryColor, prelude::*};
 use super::{Progress, St7920, blocks::note_ink};
 use crate::{
     flush::{BeforeBlocks, Budgeted, Tiles},
-    graphics::{Picture, Sheet, Sum},
+    graphics::{DotStore, Sheet, Sum},
     interface::Interface,
     memory::{Memory, Sums},
 };

@@ -3,7 +3,7 @@
 use super::{
     job::Job,
     plan::Plan,
-    step::{Action, Link, Run, Step, words_from},
+    task::{Action, Link, Run, Task, words_from},
 };
 use crate::{
     graphics::{Band, Shape, Span},
@@ -30,10 +30,10 @@ impl<M: Memory> Job<M> for Groundwork {
         plan: &mut Plan<M::Stale>,
         screen: &Screen<M>,
         link: Link<'_>,
-    ) -> Option<Step> {
+    ) -> Option<Task> {
         let registers = plan.registers();
-        if let Some(step) = plan.next_to_recover(link) {
-            return Some(step);
+        if let Some(task) = plan.next_to_recover(link) {
+            return Some(task);
         }
         if let Some(action) = registers.towards_writable() {
             return Some(registers.first_for(action.into()));
@@ -94,7 +94,7 @@ impl<F> Bands<F> {
 }
 
 impl<M: Memory, F: FnMut(&mut Band)> Job<M> for Bands<F> {
-    fn next(&mut self, plan: &mut Plan<M::Stale>, _: &Screen<M>, _: Link<'_>) -> Option<Step> {
+    fn next(&mut self, plan: &mut Plan<M::Stale>, _: &Screen<M>, _: Link<'_>) -> Option<Task> {
         let run = loop {
             if self.row >= 32 {
                 return None;

@@ -4,7 +4,7 @@ use super::{
     job::Job,
     phrase,
     plan::Plan,
-    step::{Action, Link, Purpose, Run, Step},
+    task::{Action, Link, Purpose, Run, Task},
     turns::Turns,
 };
 use crate::{
@@ -72,7 +72,7 @@ impl Budgeted {
     }
 
     /// Returns the run of text that goes before the pass's own, if it is the text's turn.
-    fn text_ahead<M: Memory>(&self, plan: &Plan<M::Stale>, screen: &Screen<M>) -> Option<Step> {
+    fn text_ahead<M: Memory>(&self, plan: &Plan<M::Stale>, screen: &Screen<M>) -> Option<Task> {
         if !self.is_texts_turn || screen.settings.standby {
             return None;
         }
@@ -83,11 +83,11 @@ impl Budgeted {
     /// Returns the step to take towards a goal, or `None` if that must be left to the next call.
     fn approach<M: Memory>(
         &mut self,
-        mut goal: Step,
+        mut goal: Task,
         plan: &mut Plan<M::Stale>,
         screen: &Screen<M>,
         link: Link<'_>,
-    ) -> Option<Step> {
+    ) -> Option<Task> {
         if let Some(switch) = plan.registers().prerequisite(goal.action) {
             goal = switch.into();
         } else if let Action::Run(run) = &mut goal.action {
@@ -95,8 +95,8 @@ impl Budgeted {
                 *run = self.start_of_phrase(*run, plan, screen)?;
             }
         }
-        let step = self.afford(goal, link)?;
-        match (step.action, step.purpose) {
+        let task = self.afford(goal, link)?;
+        match (task.action, task.purpose) {
             (Action::Run(run), _) => match run.ram {
                 Ram::Ddram(line) => plan.turns.note_text(line, run),
                 // What the text leaves of its own step is too little to count as the graphics' turn.
@@ -105,7 +105,7 @@ impl Budgeted {
             (_, Purpose::EndPass) => plan.turns.awaits_pass &= !plan.is_view_shown(),
             _ => {}
         }
-        Some(step)
+        Some(task)
     }
 
     /// Returns the first run of the phrase that a run of text belongs to, or `None` if only a
@@ -130,8 +130,8 @@ impl Budgeted {
 
     /// Shortens a wait or a run to what the budget allows, and takes its cost from the budget.
     /// Returns `None` if even the shortest form costs too much.
-    fn afford(&mut self, mut step: Step, link: Link<'_>) -> Option<Step> {
-        match &mut step.action {
+    fn afford(&mut self, mut task: Task, link: Link<'_>) -> Option<Task> {
+        match &mut task.action {
             Action::Wait(wait) => wait.shorten(self.left.saturating_mul(unit_us(link).into())),
             Action::Run(Run { ram, len, .. }) => {
                 let most = self.left.saturating_sub(address_cost(*ram).into()) / 2;
@@ -141,8 +141,8 @@ impl Budgeted {
         }
         self.left = self
             .left
-            .checked_sub(action_cost(step.action, link).into())?;
-        Some(step)
+            .checked_sub(action_cost(task.action, link).into())?;
+        Some(task)
     }
 }
 
@@ -152,7 +152,7 @@ impl<M: Memory> Job<M> for Budgeted {
         plan: &mut Plan<M::Stale>,
         screen: &Screen<M>,
         link: Link<'_>,
-    ) -> Option<Step> {
+    ) -> Option<Task> {
         if !self.is_spent {
             let Some(mut goal) = plan.next_goal(screen, link) else {
                 plan.turns.text_waits = false;
@@ -162,7 +162,7 @@ impl<M: Memory> Job<M> for Budgeted {
                 goal = self.text_ahead(plan, screen).unwrap_or(goal);
             }
             match self.approach(goal, plan, screen, link) {
-                Some(step) => return Some(step),
+                Some(task) => return Some(task),
                 None => self.is_spent = true,
             }
         }
@@ -180,12 +180,12 @@ impl<M: Memory> Job<M> for BeforeBlocks<'_> {
         plan: &mut Plan<M::Stale>,
         screen: &Screen<M>,
         link: Link<'_>,
-    ) -> Option<Step> {
+    ) -> Option<Task> {
         let goal = plan.next_before_blocks(screen, link);
         let goal = goal.or_else(|| self.0.text_ahead(plan, screen))?;
-        let step = self.0.approach(goal, plan, screen, link);
-        self.0.is_spent = step.is_none();
-        step
+        let task = self.0.approach(goal, plan, screen, link);
+        self.0.is_spent = task.is_none();
+        task
     }
 }
 
@@ -194,10 +194,10 @@ pub(crate) fn cost<M: Memory>(plan: &Plan<M::Stale>, screen: &Screen<M>, link: L
     let mut plan = plan.clone();
     plan.collect(screen);
     let mut total = 0;
-    while let Some(step) = plan.next(screen, link) {
-        total += u32::from(action_cost(step.action, link));
-        plan.begin(step, link);
-        plan.confirm(step, screen, link);
+    while let Some(task) = plan.next(screen, link) {
+        total += u32::from(action_cost(task.action, link));
+        plan.begin(task, link);
+        plan.confirm(task, screen, link);
     }
     total
 }

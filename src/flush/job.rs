@@ -2,19 +2,19 @@
 
 use super::{
     plan::Plan,
-    step::{Link, Step},
+    task::{Link, Task},
 };
 use crate::{memory::Memory, ram::Ram, screen::Screen};
 
-/// A source of steps for the driver's loop. The loop sends every step that it is given, or fails
-/// and asks for no more. So a job that is asked again may count its last step as sent.
+/// A source of tasks for the driver's loop. The loop sends every task that it is given, or fails
+/// and asks for no more. So a job that is asked again may count its last task as sent.
 pub(crate) trait Job<M: Memory> {
     fn next(
         &mut self,
         plan: &mut Plan<M::Stale>,
         screen: &Screen<M>,
         link: Link<'_>,
-    ) -> Option<Step>;
+    ) -> Option<Task>;
 
     /// Returns a word of data for the run that [`Self::next`] returned last.
     fn word(&self, plan: &Plan<M::Stale>, screen: &Screen<M>, ram: Ram, word: u8) -> u16 {
@@ -31,7 +31,7 @@ impl<M: Memory> Job<M> for Whole {
         plan: &mut Plan<M::Stale>,
         screen: &Screen<M>,
         link: Link<'_>,
-    ) -> Option<Step> {
+    ) -> Option<Task> {
         plan.next(screen, link)
     }
 }
@@ -40,7 +40,7 @@ impl<M: Memory> Job<M> for Whole {
 pub(crate) struct Recover;
 
 impl<M: Memory> Job<M> for Recover {
-    fn next(&mut self, plan: &mut Plan<M::Stale>, _: &Screen<M>, link: Link<'_>) -> Option<Step> {
+    fn next(&mut self, plan: &mut Plan<M::Stale>, _: &Screen<M>, link: Link<'_>) -> Option<Task> {
         plan.next_to_recover(link)
     }
 }

@@ -1,7 +1,7 @@
 //! This module works out the next bytes to send, and does no I/O.
 //!
-//! A [`Plan`] knows what the controller holds, and which [`Step`] brings that nearer to the screen.
-//! A [`Job`] decides how many of those steps one call takes. The driver sends each step and then
+//! A [`Plan`] knows what the controller holds, and which [`Task`] brings that nearer to the screen.
+//! A [`Job`] decides how many of those tasks one call does. The driver sends each task and then
 //! confirms it.
 //!
 //! The comments use the datasheet's names. GDRAM holds the graphics, DDRAM the text and CGRAM the
@@ -23,7 +23,7 @@ mod recovery;
 mod registers;
 mod scroll;
 mod stale;
-mod step;
+mod task;
 mod tiles;
 mod turns;
 mod view;
@@ -35,5 +35,5 @@ pub(crate) use job::{Job, Recover, Whole};
 pub(crate) use packet::Packet;
 pub(crate) use plan::Plan;
 pub(crate) use raw::Raw;
-pub(crate) use step::{Action, Link, Step};
+pub(crate) use task::{Action, Link, Task};
 pub(crate) use tiles::Tiles;

@@ -1,6 +1,6 @@
-//! Turning a step into the bytes that the bus sends.
+//! Turning a task into the bytes that the bus sends.
 
-use super::step::{Action, Run};
+use super::task::{Action, Run};
 use crate::{instruction::op, interface::Width, ram::Ram};
 
 /// Up to two instructions, and then up to a row of data.

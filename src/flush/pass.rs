@@ -3,7 +3,7 @@
 //! A pass goes on from where its last run ended. If each step of a stepwise flush started at the
 //! top, a row that keeps changing would keep the rows below it from ever being sent.
 
-use super::step::{Run, words_from};
+use super::task::{Run, words_from};
 use crate::ram::Ram;
 
 #[derive(Clone, Copy, Debug)]

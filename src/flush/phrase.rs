@@ -1,7 +1,7 @@
 //! Finding the words of text that should reach the glass in the same step. If 1999 became 2000 in
 //! two steps, it would read 2099 between them.
 
-use super::step::Run;
+use super::task::Run;
 use crate::graphics::words_where;
 
 /// Returns the bytes that some words of a text line take: two for each, and one for each run.

@@ -1,5 +1,5 @@
-//! The plan sets the order of work. Asking it for the next step changes nothing. The driver calls
-//! `begin` before it sends a step and `confirm` afterwards, and only then does the step count as
+//! The plan sets the order of work. Asking it for the next task changes nothing. The driver calls
+//! `begin` before it sends a task and `confirm` afterwards, and only then does the task count as
 //! done. After a failure, the plan recovers and then offers the missing work again.
 //!
 //! A flush first recovers, if that is due. It then makes a *pass*: the settings that go before the
@@ -13,13 +13,13 @@ use super::{
     registers::Registers,
     scroll::Before,
     stale::Stale,
-    step::{Action, Link, Purpose, Run, Step},
+    task::{Action, Link, Purpose, Run, Task},
     turns::Turns,
     view::View,
     wait::Owed,
 };
 use crate::{
-    graphics::{Picture, Scroll, words_where},
+    graphics::{DotStore, Scroll, words_where},
     instruction::op,
     memory::{Exact, Framed, Memory, Sums, WordSet},
     ram::Ram,
@@ -45,8 +45,8 @@ pub(crate) struct Plan<G: WordSet> {
     phase: Phase,
     healing: Healing,
     owed: Owed,
-    /// Whether a step has begun and is not confirmed. If a call starts with this set, the previous
-    /// call was dropped in the middle of a step.
+    /// Whether a task has begun and is not confirmed. If a call starts with this set, the previous
+    /// call was dropped in the middle of a task.
     is_in_flight: bool,
     /// Whether the screen may have changed since it was last collected.
     is_touched: bool,
@@ -258,39 +258,39 @@ impl Plan<Exact> {
 
 /// # Asking what is next
 impl<G: WordSet> Plan<G> {
-    /// Returns the next step of a flush, or `None` if the controller holds the screen.
-    pub(super) fn next<M: Memory>(&self, screen: &Screen<M>, link: Link<'_>) -> Option<Step> {
+    /// Returns the next task of a flush, or `None` if the controller holds the screen.
+    pub(super) fn next<M: Memory>(&self, screen: &Screen<M>, link: Link<'_>) -> Option<Task> {
         Some(self.registers.first_for(self.next_goal(screen, link)?))
     }
 
     /// Like [`Self::next`], but leaves out the switch of instruction set that may have to go first.
-    pub(super) fn next_goal<M: Memory>(&self, screen: &Screen<M>, link: Link<'_>) -> Option<Step> {
+    pub(super) fn next_goal<M: Memory>(&self, screen: &Screen<M>, link: Link<'_>) -> Option<Task> {
         self.recovery_goal(link).or_else(|| self.goal(screen))
     }
 
-    /// Returns the next step of recovery, or `None` if the controller is ready for other work.
-    pub(super) fn next_to_recover(&self, link: Link<'_>) -> Option<Step> {
+    /// Returns the next task of recovery, or `None` if the controller is ready for other work.
+    pub(super) fn next_to_recover(&self, link: Link<'_>) -> Option<Task> {
         Some(self.registers.first_for(self.recovery_goal(link)?))
     }
 
-    /// Returns the next of the steps that a flush takes before its writes, for a `show` that does
-    /// the writing itself. These steps include the start of a pass, where self-healing chooses its
+    /// Returns the next of the tasks that a flush does before its writes, for a `show` that does
+    /// the writing itself. These tasks include the start of a pass, where self-healing chooses its
     /// words.
     pub(super) fn next_before_blocks<M: Memory>(
         &self,
         screen: &Screen<M>,
         link: Link<'_>,
-    ) -> Option<Step> {
+    ) -> Option<Task> {
         let goal = self.recovery_goal(link).or_else(|| match self.phase {
-            _ if screen.settings.standby => self.registers.towards_writable().map(Step::from),
-            Phase::InPass(_) => self.next_before_writes(screen).map(Step::from),
+            _ if screen.settings.standby => self.registers.towards_writable().map(Task::from),
+            Phase::InPass(_) => self.next_before_writes(screen).map(Task::from),
             _ => Some(Action::Nothing.for_purpose(Purpose::BeginPass)),
         })?;
         Some(self.registers.first_for(goal))
     }
 
     /// Returns the wait that is owed, or else the next stage of recovery.
-    fn recovery_goal(&self, link: Link<'_>) -> Option<Step> {
+    fn recovery_goal(&self, link: Link<'_>) -> Option<Task> {
         Some(match self.owed.next_wait() {
             Some(wait) => Action::Wait(wait).into(),
             None => (self.recovery.next(&self.registers, link)?).for_purpose(Purpose::Recovery),
@@ -299,7 +299,7 @@ impl<G: WordSet> Plan<G> {
 
     /// Returns the next thing that the screen needs. [`Registers::first_for`] then puts a switch of
     /// instruction set before it, if the controller is in the wrong one.
-    fn goal<M: Memory>(&self, screen: &Screen<M>) -> Option<Step> {
+    fn goal<M: Memory>(&self, screen: &Screen<M>) -> Option<Task> {
         let registers = &self.registers;
         match (screen.settings.standby, registers.is_in_standby()) {
             // Any instruction would wake the controller, so all other work waits until standby
@@ -334,7 +334,7 @@ impl<G: WordSet> Plan<G> {
     /// which recovery's Home undoes: the text would otherwise stand in the wrong place for a whole
     /// rewrite.
     ///
-    /// This is asked before every step of a pass. If it undid anything that
+    /// This is asked before every task of a pass. If it undid anything that
     /// [`Self::next_after_writes`] sets, the flush would never end.
     fn next_before_writes<M: Memory>(&self, screen: &Screen<M>) -> Option<Action> {
         let (registers, settings) = (&self.registers, &screen.settings);
@@ -379,14 +379,14 @@ impl<G: WordSet> Plan<G> {
         self.registers.towards_cursor(address)
     }
 
-    /// Returns the next step that *parks* a visible cursor, by putting it back in its place. Every
+    /// Returns the next task that *parks* a visible cursor, by putting it back in its place. Every
     /// write moves the cursor, so it would otherwise stand somewhere else between the steps of a
     /// flush. Nothing is parked while an address could be lost or would end standby.
     pub(super) fn next_to_park<M: Memory>(
         &self,
         screen: &Screen<M>,
         link: Link<'_>,
-    ) -> Option<Step> {
+    ) -> Option<Task> {
         let registers = &self.registers;
         let can_park = self.owed.0 == 0
             && self.recovery.has_link(registers, link)
@@ -436,26 +436,26 @@ impl<G: WordSet> Plan<G> {
     }
 }
 
-/// # Taking a step
+/// # Doing a task
 impl<G: WordSet> Plan<G> {
-    /// Notes that a step is about to go out. The bus may fail at any bit of it, so this records the
-    /// waits and the damage that even a part of the step could cause.
+    /// Notes that a task is about to go out. The bus may fail at any bit of it, so this records the
+    /// waits and the damage that even a part of the task could cause.
     #[inline(never)] // Inlined, it makes firmware larger.
-    pub fn begin(&mut self, step: Step, link: Link<'_>) {
-        if let Action::Wait(_) = step.action {
+    pub fn begin(&mut self, task: Task, link: Link<'_>) {
+        if let Action::Wait(_) = task.action {
             return;
         }
         self.is_in_flight = true;
-        if step.purpose == Purpose::Recovery {
+        if task.purpose == Purpose::Recovery {
             self.owed = Owed(self.recovery.wait_after(&self.registers, link));
         }
-        if let Action::Basic(op::CLEAR | op::HOME) = step.action {
+        if let Action::Basic(op::CLEAR | op::HOME) = task.action {
             self.owed.0 = self.owed.0.max(link.slowest_us().into());
         }
         // Recovery sends Clear only at start-up, when all of RAM is noise. An emulator's Clear may
         // wipe the graphics and the glyphs as well as the text.
-        let loses_all = step.purpose == Purpose::Recovery || self.registers.is_emulated();
-        match step.action {
+        let loses_all = task.purpose == Purpose::Recovery || self.registers.is_emulated();
+        match task.action {
             Action::Run(run) => return self.stale.forget_sums(run),
             Action::Basic(op::CLEAR) if !loses_all => self.stale.set_ddram(u16::MAX),
             // The driver does not track where a user's raw data goes, so after that too, every word
@@ -466,18 +466,18 @@ impl<G: WordSet> Plan<G> {
         self.rewind();
     }
 
-    /// Notes that a step has gone out whole.
+    /// Notes that a task has gone out whole.
     #[inline(never)] // Inlined, it makes firmware larger.
-    pub fn confirm<M: Memory>(&mut self, step: Step, screen: &Screen<M>, link: Link<'_>) {
+    pub fn confirm<M: Memory>(&mut self, task: Task, screen: &Screen<M>, link: Link<'_>) {
         self.is_in_flight = false;
-        match (step.purpose, step.action, &mut self.phase) {
+        match (task.purpose, task.action, &mut self.phase) {
             (Purpose::Recovery, ..) => self.recovery.advance(&self.registers, link),
             (Purpose::BeginPass, ..) => self.begin_pass(screen, true),
             (Purpose::Sweep, Action::Run(run), Phase::InPass(pass)) => pass.move_past(run),
             (Purpose::EndPass, ..) => self.end_pass(screen),
             _ => {}
         }
-        match step.action {
+        match task.action {
             Action::Wait(wait) => self.owed.pay(wait),
             Action::Run(run) if run.len > 0 => self.note_sent(run, screen),
             Action::Basic(op::CLEAR) => {
@@ -487,7 +487,7 @@ impl<G: WordSet> Plan<G> {
             }
             _ => {}
         }
-        self.registers.apply(step.action);
+        self.registers.apply(task.action);
     }
 
     /// Takes a run's words out of the stale set. The row's words that can never be sent are taken
@@ -533,7 +533,7 @@ impl<G: WordSet> Plan<G> {
         self.choose_view(screen);
     }
 
-    /// Ends a pass. If the user drew between its steps, words behind it are stale, and another
+    /// Ends a pass. If the user drew between the steps of a flush, words behind it are stale, and another
     /// begins.
     fn end_pass<M: Memory>(&mut self, screen: &Screen<M>) {
         if self.is_pending_before(screen, Ram::Ddram(0)) {

@@ -12,7 +12,7 @@
 
 use super::{
     registers::{INCREMENTING, Registers},
-    step::{Action, Function, Link},
+    task::{Action, Function, Link},
 };
 use crate::{
     instruction::op,
@@ -101,7 +101,7 @@ enum LastByte {
     Whole,
     /// The byte may have been cut short.
     Doubtful,
-    /// The byte's step failed while RE was 1, so a cut byte would become an extended instruction.
+    /// The byte's task failed while RE was 1, so a cut byte would become an extended instruction.
     CutInExtendedSet,
 }
 
@@ -235,7 +235,7 @@ impl Recovery {
 
     /// Returns what the next stage sends, or `None` if recovery is over.
     pub fn next(&self, registers: &Registers, link: Link<'_>) -> Option<Action> {
-        // Every step of a flush calls this. On an AVR, even a search that finds no stage takes time
+        // Every task of a flush calls this. On an AVR, even a search that finds no stage takes time
         // worth saving.
         if usize::from(self.done) == STAGES.len() {
             return None;

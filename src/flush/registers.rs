@@ -1,6 +1,6 @@
 //! What each of the controller's registers is known to hold.
 
-use super::step::{Action, Function, Run, Step};
+use super::task::{Action, Function, Run, Task};
 use crate::{instruction::op, ram::Ram};
 
 /// The entry mode in which the address counts upwards. Every run of words relies on it.
@@ -200,9 +200,9 @@ impl Registers {
         (self.function.extended != extended).then_some(switch)
     }
 
-    /// Returns the step if it can be sent now, and otherwise what must go before it.
-    pub fn first_for(&self, step: Step) -> Step {
-        self.prerequisite(step.action).map_or(step, Step::from)
+    /// Returns the task if it can be sent now, and otherwise what must go before it.
+    pub fn first_for(&self, task: Task) -> Task {
+        self.prerequisite(task.action).map_or(task, Task::from)
     }
 
     pub fn towards_graphics(&self, on: bool) -> Option<Action> {

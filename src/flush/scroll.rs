@@ -2,7 +2,7 @@
 
 use super::{stale::Stale, view::View};
 use crate::{
-    graphics::{AllDots, Picture, Scroll},
+    graphics::{AllDots, DotStore, Scroll},
     memory::Exact,
     panel::Panel,
 };

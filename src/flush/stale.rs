@@ -1,7 +1,7 @@
 //! The words of RAM that may differ from what the screen wants. Each row is a mask with word 0 in
 //! bit 0.
 
-use super::step::Run;
+use super::task::Run;
 use crate::{
     memory::{Sums, WordSet},
     ram::Ram,

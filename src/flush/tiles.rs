@@ -3,11 +3,11 @@
 use super::{
     job::Job,
     plan::Plan,
-    step::{Action, Link, Run, Step},
+    task::{Action, Link, Run, Task},
 };
 use crate::{graphics::Tile, memory::Memory, ram::Ram, screen::Screen};
 
-/// The job that sends some painted blocks, after the steps that a flush takes before its writes.
+/// The job that sends some painted blocks, after the tasks that a flush does before its writes.
 /// Blocks that lie side by side go out together, with one address for each of their 16 rows.
 pub(crate) struct Tiles<'a> {
     /// The blocks that have not yet gone out whole.
@@ -44,9 +44,9 @@ impl<M: Memory> Job<M> for Tiles<'_> {
         plan: &mut Plan<M::Stale>,
         screen: &Screen<M>,
         link: Link<'_>,
-    ) -> Option<Step> {
-        if let Some(step) = plan.next_before_blocks(screen, link) {
-            return Some(step);
+    ) -> Option<Task> {
+        if let Some(task) = plan.next_before_blocks(screen, link) {
+            return Some(task);
         }
         if self.rows == 16 {
             self.advance()?;

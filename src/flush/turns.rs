@@ -1,7 +1,7 @@
 //! Whose turn it is in a stepwise flush. Text goes first, but never in two steps in a row while
 //! graphics wait, so that text which keeps changing cannot hold them back.
 
-use super::step::{Run, words_from};
+use super::task::{Run, words_from};
 use crate::ram::Ram;
 
 /// What one step leaves for the next.

@@ -1,6 +1,6 @@
 //! Time that must pass before the controller can take the next byte.
 
-/// The longest wait in one step. A long wait is confirmed in slices, or an async flush that keeps
+/// The longest wait in one task. A long wait is confirmed in slices, or an async flush that keeps
 /// being dropped would start it afresh each time and never get through it.
 const SLICE_US: u16 = 16 * 72;
 

@@ -20,7 +20,7 @@ pub(crate) fn differing(old: &[u16; 16], new: &[u16; 16]) -> u16 {
 }
 
 /// A picture of 32 rows of 16 words, in GDRAM order. Sets of words are masks with word 0 in bit 0.
-pub trait Picture: Debug {
+pub trait DotStore: Debug {
     /// Whether the dots themselves are here, as scrolling needs.
     const IS_KEPT: bool;
 
@@ -90,7 +90,7 @@ impl AllDots {
     }
 }
 
-impl Picture for AllDots {
+impl DotStore for AllDots {
     const IS_KEPT: bool = true;
 
     type Sheets = [Sheet; 0];
@@ -154,7 +154,7 @@ impl NoDots {
     };
 }
 
-impl Picture for NoDots {
+impl DotStore for NoDots {
     const IS_KEPT: bool = false;
 
     type Sheets = [Sheet; 1];

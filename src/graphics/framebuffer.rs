@@ -5,7 +5,7 @@ use core::convert::Infallible;
 use embedded_graphics_core::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
 
 use super::{
-    dots::{AllDots, Picture},
+    dots::{AllDots, DotStore},
     paint::Painter,
     raster::{draw_area, part_of},
     rotation::Rotation,

@@ -17,7 +17,7 @@ mod vertical_bytes;
 mod xbm;
 
 pub use band::Band;
-pub(crate) use dots::{AllDots, NoDots, Picture, differing, words_where};
+pub(crate) use dots::{AllDots, DotStore, NoDots, differing, words_where};
 pub use framebuffer::Framebuffer;
 pub use mirrored::Mirrored;
 pub use rotation::Rotation;

@@ -1,7 +1,7 @@
 //! Scrolling in software.
 
 use super::{
-    dots::{AllDots, Picture},
+    dots::{AllDots, DotStore},
     paint::Painter,
     rotation::Rotation,
     shape::{Shape, locate},

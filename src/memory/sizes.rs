@@ -7,7 +7,7 @@ use super::{
     word_set::{Coarse, Exact},
 };
 use crate::{
-    graphics::{AllDots, Framebuffer, NoDots, Picture, differing},
+    graphics::{AllDots, DotStore, Framebuffer, NoDots, differing},
     text::NoFont,
 };
 

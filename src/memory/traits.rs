@@ -6,7 +6,7 @@ use embedded_graphics_core::{Drawable, pixelcolor::BinaryColor};
 
 use super::word_set::{Exact, WordSet};
 use crate::{
-    graphics::{AllDots, Framebuffer, NoDots, Picture},
+    graphics::{AllDots, DotStore, Framebuffer, NoDots},
     text::{LettersOf, MaybeFont},
 };
 
@@ -42,7 +42,7 @@ pub(crate) type Letters<M> = LettersOf<<M as Store>::Font>;
 /// name those through a `Memory` bound.
 pub trait Store: Debug {
     /// The dots that the driver keeps, which are all or none.
-    type Dots: Picture;
+    type Dots: DotStore;
     /// The set in which the plan notes the stale words of GDRAM.
     type Stale: WordSet;
     type Font: MaybeFont;

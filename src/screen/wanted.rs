@@ -2,7 +2,7 @@
 
 use super::{place::Place, settings::Settings};
 use crate::{
-    graphics::{Framebuffer, Picture, differing},
+    graphics::{DotStore, Framebuffer, differing},
     memory::{Letters, Memory, WithFont},
     panel::Panel,
     text::{Cells, Font, Glyph, ascii_for},

@@ -9,8 +9,8 @@ use embedded_graphics_simulator::{OutputSettings, SimulatorDisplay};
 use super::{
     glass::lcd_look,
     input::Input,
-    picture::{Look, Picture},
     player::Monitor,
+    rendering::{Look, Rendering},
 };
 use crate::sim::{
     Simulator,
@@ -38,7 +38,7 @@ pub(super) struct Desktop {
     window: Option<embedded_graphics_simulator::Window>,
     canvas: Option<Canvas>,
     /// The picture in the window, and when it was drawn.
-    shown: Option<(Picture, Time)>,
+    shown: Option<(Rendering, Time)>,
 }
 
 /// The display that the window shows, and a copy of its pixels.
@@ -154,17 +154,17 @@ impl Monitor for Desktop {
         Some(self.input.look)
     }
 
-    fn show(&mut self, picture: Picture) {
+    fn show(&mut self, rendering: Rendering) {
         let now = self.now();
-        let is_there = |(shown, at): &(Picture, Time)| *shown == picture && now < at + REDRAW;
+        let is_there = |(shown, at): &(Rendering, Time)| *shown == rendering && now < at + REDRAW;
         if let (Some(window), false) = (&mut self.window, self.shown.as_ref().is_some_and(is_there))
         {
             let canvas = self
                 .canvas
-                .get_or_insert_with(|| Canvas::black(picture.size()));
-            canvas.paint(picture.pixels());
+                .get_or_insert_with(|| Canvas::black(rendering.size()));
+            canvas.paint(rendering.pixels());
             window.update(&canvas.display);
-            self.shown = Some((picture, now));
+            self.shown = Some((rendering, now));
         }
     }
 }

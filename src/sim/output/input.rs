@@ -8,7 +8,7 @@ use embedded_graphics_simulator::{
     sdl2::{Keycode, MouseWheelDirection},
 };
 
-use super::picture::Look;
+use super::rendering::Look;
 use crate::sim::Key;
 
 #[derive(Default)]

@@ -7,9 +7,9 @@ pub(super) mod glass;
 mod input;
 pub(super) mod key;
 #[cfg(any(test, feature = "window"))]
-mod picture;
-#[cfg(any(test, feature = "window"))]
 mod player;
+#[cfg(any(test, feature = "window"))]
+mod rendering;
 pub(super) mod report;
 #[cfg(feature = "snapshot")]
 pub mod snapshot;

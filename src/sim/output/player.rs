@@ -3,7 +3,7 @@
 use core::mem;
 use std::boxed::Box;
 
-use super::picture::{Look, Picture};
+use super::rendering::{Look, Rendering};
 use crate::sim::{
     Simulator,
     chip::{
@@ -30,7 +30,7 @@ pub(super) trait Monitor {
     /// Reads the input, and returns the look that the user wants, or `None` if they want to quit.
     fn poll(&mut self) -> Option<Look>;
 
-    fn show(&mut self, picture: Picture);
+    fn show(&mut self, rendering: Rendering);
 }
 
 /// While this exists, its simulator keeps a film.
@@ -97,7 +97,7 @@ impl Player {
         self.cost = take_cost(&mut board).unwrap_or(self.cost);
         let shot = Shot::of(&board.chip);
         drop(board);
-        monitor.show(Picture::new(&shot, at, self.cost, look));
+        monitor.show(Rendering::new(&shot, at, self.cost, look));
         Some(())
     }
 
@@ -126,7 +126,7 @@ impl Player {
             if now < due + TICK / 4 || at == end {
                 monitor.sleep(due.saturating_sub(now));
                 let look = monitor.poll()?;
-                monitor.show(Picture::new(film.wind_to(at)?, at, self.cost, look));
+                monitor.show(Rendering::new(film.wind_to(at)?, at, self.cost, look));
             }
         }
         Some(())

@@ -23,7 +23,7 @@ struct Recorder {
     drawing_takes: Time,
     quits_at: Option<Time>,
     look: Look,
-    shown: Vec<(Time, Picture)>,
+    shown: Vec<(Time, Rendering)>,
 }
 
 impl Monitor for Recorder {
@@ -41,8 +41,8 @@ impl Monitor for Recorder {
             .then_some(self.look)
     }
 
-    fn show(&mut self, picture: Picture) {
-        self.shown.push((self.now, picture));
+    fn show(&mut self, rendering: Rendering) {
+        self.shown.push((self.now, rendering));
         self.now += self.drawing_takes;
     }
 }
@@ -74,18 +74,18 @@ impl Bench {
     }
 
     /// Flushes and plays a frame, and returns its pictures.
-    fn frame(&mut self) -> Vec<Picture> {
+    fn frame(&mut self) -> Vec<Rendering> {
         self.lcd.flush().unwrap();
         let first = self.monitor.shown.len();
         self.player.play(&mut self.monitor).unwrap();
         Vec::from_iter(
             self.monitor.shown[first..]
                 .iter()
-                .map(|(_, picture)| picture.clone()),
+                .map(|(_, rendering)| rendering.clone()),
         )
     }
 
-    fn last_picture(&mut self) -> Picture {
+    fn last_rendering(&mut self) -> Rendering {
         self.frame().pop().unwrap()
     }
 
@@ -94,21 +94,21 @@ impl Bench {
     }
 }
 
-fn dark_dots(picture: &Picture) -> usize {
-    picture.glass.to_string().matches('#').count()
+fn dark_dots(rendering: &Rendering) -> usize {
+    rendering.glass.to_string().matches('#').count()
 }
 
 /// The colour in the middle of a dot.
-fn color(picture: &Picture, pixels: &[[u8; 3]], dot: Point) -> [u8; 3] {
+fn color(rendering: &Rendering, pixels: &[[u8; 3]], dot: Point) -> [u8; 3] {
     let [x, y] = [dot.x, dot.y].map(|n| (n as usize + 3) * 5 + 2);
-    pixels[y * picture.size().0 + x]
+    pixels[y * rendering.size().0 + x]
 }
 
 /// The corners of the dots that have neither of the yellow-green module's colours.
-fn tinted(picture: &Picture) -> Option<[(i32, i32); 2]> {
-    let (pixels, plain) = (picture.pixels(), [[0xB4, 0xCE, 0x46], [0x1C, 0x2E, 0x1C]]);
-    let dots = picture.glass.bounding_box().points();
-    let dots = Vec::from_iter(dots.filter(|&dot| !plain.contains(&color(picture, &pixels, dot))));
+fn tinted(rendering: &Rendering) -> Option<[(i32, i32); 2]> {
+    let (pixels, plain) = (rendering.pixels(), [[0xB4, 0xCE, 0x46], [0x1C, 0x2E, 0x1C]]);
+    let dots = rendering.glass.bounding_box().points();
+    let dots = Vec::from_iter(dots.filter(|&dot| !plain.contains(&color(rendering, &pixels, dot))));
     let (first, last) = (*dots.first()?, *dots.last()?);
     assert_eq!(
         dots.len() as i32,
@@ -162,7 +162,7 @@ fn an_idle_program_has_thirty_frames_a_second_and_a_blinking_cursor() {
     let mut seen = Vec::from_iter(
         (0..60)
             .flat_map(|_| bench.frame())
-            .map(|picture| dark_dots(&picture)),
+            .map(|rendering| dark_dots(&rendering)),
     );
     assert_eq!((seen.len(), bench.monitor.now), (60, 60 * TICK + 5 * MS));
     assert_eq!(bench.sim.stats().elapsed.as_millis(), 1_999);
@@ -183,15 +183,15 @@ fn a_splash_between_two_frames_shows_for_its_delay_after_any_real_pause() {
     let splash = bench.sim.glass();
     bench.sim.delay().delay_ms(3_000);
     bench.lcd.clear_screen();
-    let pictures = bench.frame();
+    let renderings = bench.frame();
     assert_eq!(
-        pictures
+        renderings
             .iter()
-            .filter(|picture| picture.glass == splash)
+            .filter(|rendering| rendering.glass == splash)
             .count(),
         90
     );
-    assert!(pictures.last().unwrap().glass.is_blank());
+    assert!(renderings.last().unwrap().glass.is_blank());
     // The virtual clock has kept up with the real one.
     assert_eq!(time(bench.sim.stats().elapsed) / MS, bench.monitor.now / MS);
 }
@@ -208,7 +208,8 @@ fn an_hours_delay_is_one_shot_that_blinks_and_can_be_left() {
     bench.monitor.quits_at = Some(1_000 * MS);
     assert_eq!(bench.player.play(&mut bench.monitor), None);
     assert!(bench.monitor.now <= 1_000 * MS + TICK);
-    let has = |dots| (bench.monitor.shown.iter()).any(|(_, picture)| dark_dots(picture) == dots);
+    let has =
+        |dots| (bench.monitor.shown.iter()).any(|(_, rendering)| dark_dots(rendering) == dots);
     assert!(has(0) && has(256));
 }
 
@@ -221,7 +222,7 @@ fn a_film_that_keeps_changing_keeps_only_its_last_minute() {
         bench.sim.delay().delay_ms(40);
     }
     assert_eq!(bench.sim.board().film.as_ref().unwrap().0.len(), 1_800);
-    assert_eq!(bench.last_picture().glass, bench.sim.glass());
+    assert_eq!(bench.last_rendering().glass, bench.sim.glass());
     assert!((60_000..80_000).contains(&(bench.monitor.now / MS)));
 }
 
@@ -276,7 +277,7 @@ fn the_line_gives_the_last_frame_that_sent_anything_without_its_pauses() {
     bench.sim.reset_stats();
     bench.frame();
 
-    let line = bench.last_picture().line;
+    let line = bench.last_rendering().line;
     let words = Vec::from_iter(line.split_whitespace());
     assert_eq!(words[0], stats.instructions.to_string());
     // Each flush also holds chip select for a moment after its last byte.
@@ -323,17 +324,17 @@ fn the_tint_covers_just_what_was_sent_and_fades() {
         let mut bench = Bench::new();
         bench.lcd.text().write("\n\n12:00\u{FDD1}");
         bench.lcd.text().set_position(0, 0);
-        assert_eq!(tinted(&bench.last_picture()), None);
+        assert_eq!(tinted(&bench.last_rendering()), None);
         bench.sim.delay().delay_ms(1_000);
         bench.frame();
 
         bench.monitor.look.is_tinted = true;
         edit(&mut bench);
-        let pictures = Vec::from_iter((0..20).map(|_| bench.last_picture()));
-        assert_eq!(tinted(&pictures[0]), Some(corners));
-        let green = |i: usize| color(&pictures[i], &pictures[i].pixels(), corners[0].into())[1];
+        let renderings = Vec::from_iter((0..20).map(|_| bench.last_rendering()));
+        assert_eq!(tinted(&renderings[0]), Some(corners));
+        let green = |i: usize| color(&renderings[i], &renderings[i].pixels(), corners[0].into())[1];
         assert!(green(0) < green(8) && green(8) < green(19));
-        assert_eq!(tinted(&pictures[19]), None);
+        assert_eq!(tinted(&renderings[19]), None);
     }
 }
 
@@ -350,7 +351,7 @@ fn the_tint_follows_a_flipped_page_into_view() {
     let Ok(()) = Pixel(Point::new(0, 5), BinaryColor::On).draw(&mut bench.lcd);
     bench.lcd.flush().unwrap();
     assert_eq!(bench.sim.registers().scroll_address, 32);
-    assert_eq!(tinted(&bench.last_picture()), Some([(0, 5), (15, 5)]));
+    assert_eq!(tinted(&bench.last_rendering()), Some([(0, 5), (15, 5)]));
 }
 
 #[test]
@@ -364,15 +365,15 @@ fn each_panel_shows_in_both_colours_above_its_line() {
             (true, [[0x1E, 0x44, 0xDC], [0xE8, 0xF0, 0xFF]]),
         ] {
             bench.monitor.look.is_blue = is_blue;
-            let picture = bench.last_picture();
-            let (pixels, (width, height)) = (picture.pixels(), picture.size());
+            let rendering = bench.last_rendering();
+            let (pixels, (width, height)) = (rendering.pixels(), rendering.size());
             assert_eq!(
-                [Point::zero(), corner].map(|dot| color(&picture, &pixels, dot)),
+                [Point::zero(), corner].map(|dot| color(&rendering, &pixels, dot)),
                 colors
             );
             assert_eq!(pixels.len(), width * height);
             assert!(pixels[width * (height - 24)..].contains(&[0xE8; 3]));
-            assert!(picture.line.len() * 8 + 15 < width);
+            assert!(rendering.line.len() * 8 + 15 < width);
         }
     }
 }

@@ -1,7 +1,7 @@
 //! What acts on text and graphics together.
 
 use super::St7920;
-use crate::{graphics::Picture, memory::Memory};
+use crate::{graphics::DotStore, memory::Memory};
 
 /// # Clearing and highlighting
 impl<I, M: Memory> St7920<I, M> {

@@ -38,7 +38,7 @@ pub(super) struct Look {
 
 /// All that the window shows at one time.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) struct Picture {
+pub(super) struct Rendering {
     pub glass: Glass,
     /// The share of the tint in each word of the glass.
     tints: Vec<u8>,
@@ -46,7 +46,7 @@ pub(super) struct Picture {
     pub line: String,
 }
 
-impl Picture {
+impl Rendering {
     pub fn new(shot: &Shot, at: Time, cost: Cost, look: Look) -> Self {
         let now = stamp(at);
         let tint = |&sent: &u32| match sent {

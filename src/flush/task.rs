@@ -1,4 +1,4 @@
-//! The units that a flush is made of.
+//! A flush is made of *tasks*. Each is one thing to do on the bus, with the reason for doing it.
 
 use super::wait::Wait;
 use crate::{
@@ -79,7 +79,7 @@ pub(super) fn words_from(word: u8) -> u16 {
 /// One thing to do on the bus.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Action {
-    /// Sends nothing. The step exists only for its [`Purpose`].
+    /// Sends nothing. The task exists only for its [`Purpose`].
     Nothing,
     Wait(Wait),
     Resync(Resync),
@@ -98,34 +98,34 @@ pub(crate) enum Action {
     Word(u16),
 }
 
-/// Why a step is taken, which tells the plan whether recovery or the pass moves on once the step is
+/// Why a task is done, which tells the plan whether recovery or the pass moves on once the task is
 /// confirmed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Purpose {
     Recovery,
     BeginPass,
-    /// The step is a run, and the pass goes on from the word after it.
+    /// The task is a run, and the pass goes on from the word after it.
     Sweep,
     EndPass,
     Other,
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Step {
+pub(crate) struct Task {
     pub action: Action,
     pub(super) purpose: Purpose,
 }
 
 impl Action {
-    pub(super) const fn for_purpose(self, purpose: Purpose) -> Step {
-        Step {
+    pub(super) const fn for_purpose(self, purpose: Purpose) -> Task {
+        Task {
             action: self,
             purpose,
         }
     }
 }
 
-impl From<Action> for Step {
+impl From<Action> for Task {
     fn from(action: Action) -> Self {
         action.for_purpose(Purpose::Other)
     }
