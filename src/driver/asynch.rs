@@ -6,7 +6,7 @@ use embedded_hal::digital::OutputPin;
 use super::{Progress, St7920};
 use crate::{
     flush::{Action, Budgeted, Job, Link, Packet, Raw, Task, Tiles, Whole},
-    graphics::DotStore,
+    graphics::{DotStore, Sheet},
     instruction::Instruction,
     interface::{AsyncInterface, Register},
     memory::Memory,
@@ -45,16 +45,19 @@ impl<I: AsyncInterface, M: Memory> St7920<I, M> {
             return self.flush_async().await;
         };
         let Ok(_) = picture.draw(sheet);
-        let mut showing = self.find_changed_blocks(sheet);
+        let mut most = self.begin_picture(sheet);
         loop {
+            self.begin_tiles(sheet.tiles());
             self.run_async(&mut Tiles::new(sheet.tiles())).await?;
-            if !self.choose_next_tiles(sheet, &mut showing) {
+            self.confirm_tiles(sheet.tiles());
+            if !self.choose_tiles(sheet, most) {
                 break;
             }
             let Ok(_) = picture.draw(sheet);
+            most = Sheet::TILES;
         }
         self.flush_async().await?;
-        self.screen.graphics.dots_mut().set_inked(showing.inked);
+        self.end_picture();
         Ok(())
     }
 
@@ -88,11 +91,11 @@ impl<I: AsyncInterface, M: Memory> St7920<I, M> {
     ///
     /// If the bus fails, this returns its error.
     pub async fn flush_step_async(&mut self, budget: u32) -> Result<Progress, I::Error> {
-        let mut job = Budgeted::new(budget, &self.screen.settings, &self.plan.turns);
+        let mut job = Budgeted::new(budget, &self.screen.settings, self.turns);
         if !self.is_idle() {
             self.run_async(&mut job).await?;
         }
-        Ok(Progress::of(&job))
+        Ok(self.end_step(&job))
     }
 
     /// Like [`reset`](Self::reset), with an async delay. If the future is dropped, RST stays low.
@@ -126,7 +129,7 @@ impl<I: AsyncInterface, M: Memory> St7920<I, M> {
 
     async fn send_tasks_async(&mut self, job: &mut impl Job<M>) -> Result<(), I::Error> {
         let mut packet = Packet::new();
-        while let Some(task) = job.next(&mut self.plan, &self.screen, Link::of(&self.bus)) {
+        while let Some(task) = job.next(&self.plan, &self.screen, Link::of(&self.bus)) {
             let word = |ram, word| job.word(&self.plan, &self.screen, ram, word);
             packet.fill(task.action, self.bus.width(), word);
             self.do_task_async(task, &packet).await?;

@@ -18,16 +18,6 @@ pub enum Progress {
     Pending,
 }
 
-impl Progress {
-    pub(super) const fn of(job: &Budgeted) -> Self {
-        if job.is_spent() {
-            Self::Pending
-        } else {
-            Self::Done
-        }
-    }
-}
-
 /// # Sending changes
 impl<I: Interface, M: Memory> St7920<I, M> {
     /// Sends the text, graphics and settings that have changed since the last flush. If nothing has
@@ -87,11 +77,11 @@ impl<I: Interface, M: Memory> St7920<I, M> {
     ///
     /// If the bus fails, this returns its error. The next step sends what may be missing.
     pub fn flush_step(&mut self, budget: u32) -> Result<Progress, I::Error> {
-        let mut job = Budgeted::new(budget, &self.screen.settings, &self.plan.turns);
+        let mut job = Budgeted::new(budget, &self.screen.settings, self.turns);
         if !self.is_idle() {
             self.run(&mut job)?;
         }
-        Ok(Progress::of(&job))
+        Ok(self.end_step(&job))
     }
 
     /// Carries out a job. With a framebuffer, the loop is inlined to save stack. Without one, all
@@ -114,7 +104,7 @@ impl<I: Interface, M: Memory> St7920<I, M> {
 
     fn send_tasks<J: Job<M> + ?Sized>(&mut self, job: &mut J) -> Result<(), I::Error> {
         let mut packet = Packet::new();
-        while let Some(task) = job.next(&mut self.plan, &self.screen, Link::of(&self.bus)) {
+        while let Some(task) = job.next(&self.plan, &self.screen, Link::of(&self.bus)) {
             let word = |ram, word| job.word(&self.plan, &self.screen, ram, word);
             packet.fill(task.action, self.bus.width(), word);
             self.do_task(task, &packet)?;
@@ -141,6 +131,16 @@ impl<I: Interface, M: Memory> St7920<I, M> {
 }
 
 impl<I: Bus, M: Memory> St7920<I, M> {
+    /// Keeps what a step leaves for the next.
+    pub(super) const fn end_step(&mut self, job: &Budgeted) -> Progress {
+        self.turns = job.turns();
+        if job.is_spent() {
+            Progress::Pending
+        } else {
+            Progress::Done
+        }
+    }
+
     /// Returns how many bytes a flush would send now, without sending them.
     ///
     /// Each byte takes 72 µs by default. Any start-up waits that are due are added in the same

@@ -1,7 +1,7 @@
 //! What acts on text and graphics together.
 
 use super::St7920;
-use crate::{graphics::DotStore, memory::Memory};
+use crate::memory::Memory;
 
 /// # Clearing and highlighting
 impl<I, M: Memory> St7920<I, M> {
@@ -21,9 +21,8 @@ impl<I, M: Memory> St7920<I, M> {
     #[doc = doc_end!()]
     /// ```
     pub fn clear_screen(&mut self) {
-        self.mark_old_ink([0; 2]);
+        self.clear_graphics();
         let screen = self.edit();
-        screen.graphics.dots_mut().blank();
         screen.text.clear();
         screen.settings.highlight = None;
     }

@@ -8,7 +8,7 @@ use embedded_graphics_core::{prelude::*, primitives::Rectangle};
 use super::St7920;
 use crate::{
     flush::{Bands, Groundwork},
-    graphics::{Band, DotStore, Framebuffer},
+    graphics::{Band, Framebuffer},
     interface::Interface,
     memory::{Framed, Memory, Unframed},
 };
@@ -128,10 +128,7 @@ impl<I: Interface, M: Unframed> St7920<I, M> {
         if let Some(mut bands) = self.bands(area, draw) {
             let before = self.begin_bands(&bands);
             self.run(&mut bands)?;
-            self.screen
-                .graphics
-                .dots_mut()
-                .set_inked(bands.inked_after(before));
+            self.replace_ink(bands.inked_after(before));
         }
         Ok(())
     }
@@ -156,10 +153,7 @@ impl<I: crate::interface::AsyncInterface, M: Unframed> St7920<I, M> {
         if let Some(mut bands) = self.bands(area, draw) {
             let before = self.begin_bands(&bands);
             self.run_async(&mut bands).await?;
-            self.screen
-                .graphics
-                .dots_mut()
-                .set_inked(bands.inked_after(before));
+            self.replace_ink(bands.inked_after(before));
         }
         self.flush_async().await
     }
@@ -178,9 +172,8 @@ impl<I, M: Unframed> St7920<I, M> {
 
     /// Returns the blocks that had ink before.
     fn begin_bands<F>(&mut self, bands: &Bands<F>) -> [u16; 2] {
-        let dots = self.screen.graphics.dots_mut();
-        let before = [dots.inked(0), dots.inked(16)];
-        dots.set_inked(bands.inked_meanwhile(before));
+        let before = self.screen.inked();
+        self.replace_ink(bands.inked_meanwhile(before));
         before
     }
 }

@@ -1,8 +1,8 @@
 //! Making a driver.
 
-use super::St7920;
+use super::{Showing, St7920};
 use crate::{
-    flush::Plan,
+    flush::{Plan, Turns},
     graphics::{Framebuffer, NoDots},
     memory::{Buffered, Memory, Shadowed, TextOnly, WithFont},
     panel::Panel,
@@ -121,6 +121,8 @@ impl<I, M: Memory<Font = NoFont>> St7920<I, M> {
         St7920 {
             bus: self.bus,
             is_bus_open: self.is_bus_open,
+            showing: self.showing,
+            turns: self.turns,
             plan: self.plan,
             screen: self.screen.with_font(font),
         }
@@ -133,6 +135,8 @@ impl<I, M: Memory> St7920<I, M> {
         Self {
             bus,
             is_bus_open: false,
+            showing: Showing::Nothing,
+            turns: Turns::FIRST,
             plan: Plan::new(),
             screen: Screen::new(graphics, memory),
         }

@@ -16,7 +16,7 @@ mod show;
 
 mod show_step;
 
-mod blocks;
+mod showing;
 
 mod blocking;
 
@@ -41,12 +41,12 @@ pub use blocking::Progress;
 
 use embedded_hal::digital::OutputPin;
 
+use self::showing::Showing;
 use crate::{
-    flush::Plan,
-    graphics::DotStore,
+    flush::{Plan, Turns},
     interface::Bus,
     memory::{Buffered, Memory},
-    screen::{Place, Screen, Settings},
+    screen::{Screen, Settings},
 };
 
 /// The driver for one ST7920 display.
@@ -115,6 +115,8 @@ pub struct St7920<I, M: Memory = Buffered> {
     bus: I,
     /// A call was dropped before it had left the lines idle.
     is_bus_open: bool,
+    showing: Showing,
+    turns: Turns,
     plan: Plan<M::Stale>,
     screen: Screen<M>,
 }
@@ -146,18 +148,7 @@ impl<I, M: Memory> St7920<I, M> {
     /// Makes the start-up sequence due. What only the controller held is then gone.
     fn restart(&mut self) {
         self.plan.restart();
-        self.screen.graphics.dots_mut().set_inked([0; 2]);
-    }
-
-    /// Marks the blocks that have ink and are not in `staying` as stale. Once they no longer count
-    /// as inked, the next flush or `show` then blanks them.
-    fn mark_old_ink(&mut self, staying: [u16; 2]) {
-        for row in 0..32 {
-            let words = self.screen.graphics.dots().inked(row) & !staying[usize::from(row / 16)];
-            if words != 0 {
-                self.plan.mark(Place::Graphics(row), words);
-            }
-        }
+        self.replace_ink([0; 2]);
     }
 }
 

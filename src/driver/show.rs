@@ -5,10 +5,13 @@ use embedded_graphics_core::{pixelcolor::BinaryColor, prelude::*};
 use super::St7920;
 use crate::{
     flush::Tiles,
-    graphics::{DotStore, Sheet},
+    graphics::{DotStore, Sheet, Tile},
     interface::Interface,
     memory::Memory,
 };
+
+/// Draws the user's picture on a sheet.
+pub(super) type Draw<'a> = &'a mut dyn FnMut(&mut Sheet);
 
 /// # Showing a picture
 impl<I: Interface, M: Memory> St7920<I, M> {
@@ -63,27 +66,33 @@ impl<I: Interface, M: Memory> St7920<I, M> {
             M::keep(&mut self.edit().graphics, picture);
             return self.flush();
         }
-        let inked = self.send_changed_blocks(&mut |sheet| drop(picture.draw(sheet)))?;
+        self.send_changed_blocks(&mut |sheet| drop(picture.draw(sheet)))?;
         self.flush()?;
-        self.screen.graphics.dots_mut().set_inked(inked);
+        self.end_picture();
         Ok(())
     }
 
-    /// Returns the blocks that have ink.
     #[inline(never)] // The sheet leaves the stack before the flush needs it.
-    fn send_changed_blocks(
-        &mut self,
-        draw: &mut dyn FnMut(&mut Sheet),
-    ) -> Result<[u16; 2], I::Error> {
+    fn send_changed_blocks(&mut self, draw: Draw<'_>) -> Result<(), I::Error> {
         let mut sheet = Sheet::new(self.screen.graphics.shape());
         draw(&mut sheet);
-        let mut showing = self.find_changed_blocks(&sheet);
+        let mut most = self.begin_picture(&sheet);
+        // The first turn has no tiles. It recovers and lets self-healing choose its slice, both of
+        // which can make more blocks due.
         loop {
-            self.run(&mut Tiles::new(sheet.tiles()))?;
-            if !self.choose_next_tiles(&mut sheet, &mut showing) {
-                return Ok(showing.inked);
+            self.send_tiles(sheet.tiles())?;
+            if !self.choose_tiles(&mut sheet, most) {
+                return Ok(());
             }
             draw(&mut sheet);
+            most = Sheet::TILES;
         }
+    }
+
+    pub(super) fn send_tiles(&mut self, tiles: &[Tile]) -> Result<(), I::Error> {
+        self.begin_tiles(tiles);
+        self.run(&mut Tiles::new(tiles))?;
+        self.confirm_tiles(tiles);
+        Ok(())
     }
 }

@@ -2,16 +2,13 @@
 
 use embedded_graphics_core::{pixelcolor::BinaryColor, prelude::*};
 
-use super::{Progress, St7920, blocks::note_ink};
+use super::{Progress, Showing, St7920, show::Draw};
 use crate::{
-    flush::{BeforeBlocks, Budgeted, Tiles},
-    graphics::{DotStore, Sheet, Sum},
+    flush::{BeforeBlocks, Budgeted},
+    graphics::{DotStore, Sheet},
     interface::Interface,
-    memory::{Memory, Sums},
+    memory::Memory,
 };
-
-/// Draws the user's picture on a sheet.
-type Draw<'a> = &'a mut dyn FnMut(&mut Sheet);
 
 /// # Showing a picture in steps
 impl<I: Interface, M: Memory> St7920<I, M> {
@@ -69,14 +66,39 @@ impl<I: Interface, M: Memory> St7920<I, M> {
         }
     }
 
+    /// Returns whether the last picture has gone out whole, so that this step takes a new one.
+    fn begin_step(&mut self) -> bool {
+        // Another call may have ended the picture's pass. If this step then began one that heals,
+        // a loop that flushes between its steps would never see `Done`.
+        if self.showing != Showing::Nothing {
+            self.plan.reopen_pass(&self.screen);
+        }
+        match self.showing {
+            Showing::Nothing => true,
+            Showing::Blocks(_) => false,
+            Showing::Ending => !self.plan.awaits_pass(),
+        }
+    }
+
+    /// Ends a step that has sent everything, unless this call's picture has proved to be another.
+    fn end_unless(&mut self, has_changed: bool) -> Progress {
+        if has_changed {
+            self.collect();
+            return Progress::Pending;
+        }
+        self.end_picture();
+        Progress::Done
+    }
+
     fn step_with_framebuffer(
         &mut self,
         keep: &mut dyn FnMut(&mut Self),
         budget: u32,
     ) -> Result<Progress, I::Error> {
-        let is_new = !self.plan.turns.awaits_pass;
+        let is_new = self.begin_step();
         if is_new {
-            self.plan.await_whole_pass();
+            self.await_pass();
+            self.turns.give_to_text();
         }
         // After `clear_screen`, the rest of the last picture would go out blank.
         let draws_first = is_new || (0..32).any(|row| self.screen.graphics.dots().dirty(row) != 0);
@@ -91,103 +113,56 @@ impl<I: Interface, M: Memory> St7920<I, M> {
         if !draws_first {
             keep(self);
         }
-        self.plan.turns.awaits_pass = (0..32).any(|row| self.screen.changed(row) != 0);
-        if self.plan.turns.awaits_pass {
-            self.collect();
-            return Ok(Progress::Pending);
-        }
-        Ok(Progress::Done)
+        self.await_pass();
+        Ok(self.end_unless((0..32).any(|row| self.screen.changed(row) != 0)))
     }
 
-    /// A picture goes through the stages of `show`. One step sums its blocks, later ones send those
-    /// that are due, and a pass of the flush ends it.
+    /// One step sums a picture's blocks, later ones send those that are due, and a pass ends it.
     fn step_with_blocks(&mut self, draw: Draw<'_>, budget: u32) -> Result<Progress, I::Error> {
-        let is_new = !self.plan.turns.awaits_pass && self.plan.turns.blocks_left == 0;
+        let is_new = self.begin_step();
         if is_new {
             self.sum_blocks(draw);
         }
-        // This undoes a `clear_screen` since the last step, as `show` does.
-        self.change_ink(|_| ());
+        self.resume_picture();
 
-        let has_blocks = self.plan.turns.blocks_left > 0;
-        let mut job = Budgeted::new(budget, &self.screen.settings, &self.plan.turns);
+        let had_blocks = self.showing != Showing::Ending;
+        let mut job = Budgeted::new(budget, &self.screen.settings, self.turns);
         self.run(&mut BeforeBlocks(&mut job))?;
-        if self.is_due_among(self.plan.turns.blocks_left) {
-            if let (count @ 1.., false) = (job.spend_on_blocks(), is_new) {
-                self.send_due_blocks(draw, count)?;
-            }
+        let has_blocks = self.next_block().is_some();
+        // A call draws the picture only once.
+        match has_blocks.then(|| job.spend_on_blocks(!is_new, &self.screen.settings)) {
+            Some(count @ 1..) => self.send_next_blocks(draw, count)?,
+            _ => self.confirm_tiles(&[]),
         }
-        if !self.is_due_among(32) {
-            self.plan.note_all_blocks_held();
-        }
-        // A block that became due after its turn is left to the next picture.
-        if has_blocks && !self.is_due_among(self.plan.turns.blocks_left) {
-            self.plan.turns.blocks_left = 0;
-            self.plan.await_whole_pass();
+        if had_blocks && self.showing == Showing::Ending {
+            self.await_pass();
         }
         self.run(&mut job)?;
-        if job.is_spent() {
+        if self.end_step(&job) == Progress::Pending || has_blocks {
             return Ok(Progress::Pending);
         }
 
         // What has gone out may be an earlier call's picture.
-        self.plan.turns.awaits_pass = false;
         if !is_new {
             self.sum_blocks(draw);
-            if self.is_due_among(32) {
-                return Ok(Progress::Pending);
-            }
         }
-        self.plan.turns.blocks_left = 0;
-        let dots = self.screen.graphics.dots_mut();
-        dots.set_inked(dots.last_inked());
-        Ok(Progress::Done)
-    }
-
-    /// Whether one of the last `count` blocks is due.
-    fn is_due_among(&mut self, count: u8) -> bool {
-        (32 - count..32).any(|block| self.plan.sums_mut().is_due(block))
+        Ok(self.end_unless(self.next_block().is_some()))
     }
 
     #[inline(never)] // The sheet leaves the stack before the flush needs it.
     fn sum_blocks(&mut self, draw: Draw<'_>) {
         let mut sheet = Sheet::new(self.screen.graphics.shape());
         draw(&mut sheet);
-        self.find_changed_blocks(&sheet);
+        self.begin_picture(&sheet);
         // This step can send no block, so the text may have it.
-        (self.plan.turns.blocks_left, self.plan.turns.text_waits) = (32, false);
+        self.turns.give_to_text();
     }
 
-    /// Paints and sends up to `count` of the due blocks that the picture has yet to visit.
     #[inline(never)] // The sheet leaves the stack before the flush needs it.
-    fn send_due_blocks(&mut self, draw: Draw<'_>, count: u8) -> Result<(), I::Error> {
+    fn send_next_blocks(&mut self, draw: Draw<'_>, count: u8) -> Result<(), I::Error> {
         let mut sheet = Sheet::new(self.screen.graphics.shape());
-        sheet.start_painting();
-        for block in 32 - self.plan.turns.blocks_left..32 {
-            if self.plan.sums_mut().is_due(block) && sheet.tiles().len() < count.into() {
-                sheet.add_tile(block);
-            }
-        }
+        self.choose_tiles(&mut sheet, count);
         draw(&mut sheet);
-        // The picture may have changed since it was summed, so a block may have ink that is new.
-        for tile in sheet.tiles().iter().filter(|tile| tile.sum != Sum::BLANK) {
-            self.change_ink(|inked| note_ink(inked, tile.block, true));
-        }
-        self.run(&mut Tiles::new(sheet.tiles()))?;
-        for tile in sheet.tiles() {
-            self.plan.sums_mut().note(tile.block, tile.sum);
-            self.change_ink(|inked| note_ink(inked, tile.block, tile.sum != Sum::BLANK));
-            self.plan.turns.blocks_left = 31 - tile.block % 32;
-        }
-        self.plan.turns.text_waits = false;
-        Ok(())
-    }
-
-    /// Changes which blocks have ink, for a picture that has yet to go out whole.
-    fn change_ink(&mut self, change: impl FnOnce(&mut [u16; 2])) {
-        let dots = self.screen.graphics.dots_mut();
-        let mut inked = dots.last_inked();
-        change(&mut inked);
-        dots.set_being_shown(inked);
+        self.send_tiles(sheet.tiles())
     }
 }

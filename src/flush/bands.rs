@@ -25,12 +25,7 @@ impl Groundwork {
 }
 
 impl<M: Memory> Job<M> for Groundwork {
-    fn next(
-        &mut self,
-        plan: &mut Plan<M::Stale>,
-        screen: &Screen<M>,
-        link: Link<'_>,
-    ) -> Option<Task> {
+    fn next(&mut self, plan: &Plan<M::Stale>, screen: &Screen<M>, link: Link<'_>) -> Option<Task> {
         let registers = plan.registers();
         if let Some(task) = plan.next_to_recover(link) {
             return Some(task);
@@ -94,7 +89,7 @@ impl<F> Bands<F> {
 }
 
 impl<M: Memory, F: FnMut(&mut Band)> Job<M> for Bands<F> {
-    fn next(&mut self, plan: &mut Plan<M::Stale>, _: &Screen<M>, _: Link<'_>) -> Option<Task> {
+    fn next(&mut self, plan: &Plan<M::Stale>, _: &Screen<M>, _: Link<'_>) -> Option<Task> {
         let run = loop {
             if self.row >= 32 {
                 return None;

@@ -36,10 +36,11 @@ pub(crate) struct Budgeted {
     parks: bool,
     is_texts_turn: bool,
     is_spent: bool,
+    turns: Turns,
 }
 
 impl Budgeted {
-    pub fn new(budget: u32, settings: &Settings, turns: &Turns) -> Self {
+    pub fn new(budget: u32, settings: &Settings, turns: Turns) -> Self {
         // Parking takes two bytes, and the next step needs another to switch back to the extended
         // set. A budget below 8 might then have no room for a word, and the flush would never end.
         let parks = settings.cursor.is_some() && budget >= 2 * MIN_BUDGET;
@@ -50,6 +51,7 @@ impl Budgeted {
             parks,
             is_texts_turn: !turns.text_waits,
             is_spent: false,
+            turns,
         }
     }
 
@@ -58,17 +60,28 @@ impl Budgeted {
         self.is_spent
     }
 
-    /// Spends the rest on blocks of `show`, and returns how many it pays for. A step that has sent
-    /// little else gets one whatever its budget. After this, the job only puts the cursor back.
-    pub fn spend_on_blocks(&mut self) -> u8 {
-        let was_spent = core::mem::replace(&mut self.is_spent, true);
+    pub const fn turns(&self) -> Turns {
+        self.turns
+    }
+
+    /// Spends the rest on blocks of `show`, and returns how many it pays for, if `may_send`. A step
+    /// that has sent little else gets one whatever its budget. After this, the job only puts the
+    /// cursor back, or returns the controller to standby.
+    pub fn spend_on_blocks(&mut self, may_send: bool, settings: &Settings) -> u8 {
         let has_room = u32::from(self.whole) <= self.left.saturating_add(BESIDE_BLOCK);
-        let paid_for = (self.left.saturating_sub(SWITCHES) / BLOCK).min(32) as u8;
-        if was_spent {
+        let beside = SWITCHES + if settings.standby { PARKING } else { 0 };
+        let paid_for = (self.left.saturating_sub(beside) / BLOCK).min(32) as u8;
+        let count = if self.is_spent || !may_send {
             0
         } else {
             paid_for.max(has_room.into())
+        };
+        if count > 0 {
+            self.left = PARKING;
+            self.turns.give_to_text();
         }
+        self.is_spent |= !settings.standby;
+        count
     }
 
     /// Returns the run of text that goes before the pass's own, if it is the text's turn.
@@ -76,7 +89,7 @@ impl Budgeted {
         if !self.is_texts_turn || screen.settings.standby {
             return None;
         }
-        let run = plan.turns.next_text(|ram| plan.pending(screen, ram))?;
+        let run = self.turns.next_text(|ram| plan.pending(screen, ram))?;
         Some(Action::Run(run).into())
     }
 
@@ -84,7 +97,7 @@ impl Budgeted {
     fn approach<M: Memory>(
         &mut self,
         mut goal: Task,
-        plan: &mut Plan<M::Stale>,
+        plan: &Plan<M::Stale>,
         screen: &Screen<M>,
         link: Link<'_>,
     ) -> Option<Task> {
@@ -98,11 +111,10 @@ impl Budgeted {
         let task = self.afford(goal, link)?;
         match (task.action, task.purpose) {
             (Action::Run(run), _) => match run.ram {
-                Ram::Ddram(line) => plan.turns.note_text(line, run),
+                Ram::Ddram(line) => self.turns.note_text(line, run),
                 // What the text leaves of its own step is too little to count as the graphics' turn.
-                _ => plan.turns.text_waits &= self.is_texts_turn,
+                _ => self.turns.text_waits &= self.is_texts_turn,
             },
-            (_, Purpose::EndPass) => plan.turns.awaits_pass &= !plan.is_view_shown(),
             _ => {}
         }
         Some(task)
@@ -147,15 +159,10 @@ impl Budgeted {
 }
 
 impl<M: Memory> Job<M> for Budgeted {
-    fn next(
-        &mut self,
-        plan: &mut Plan<M::Stale>,
-        screen: &Screen<M>,
-        link: Link<'_>,
-    ) -> Option<Task> {
+    fn next(&mut self, plan: &Plan<M::Stale>, screen: &Screen<M>, link: Link<'_>) -> Option<Task> {
         if !self.is_spent {
             let Some(mut goal) = plan.next_goal(screen, link) else {
-                plan.turns.text_waits = false;
+                self.turns.text_waits = false;
                 return None;
             };
             if goal.purpose == Purpose::Sweep {
@@ -175,12 +182,7 @@ impl<M: Memory> Job<M> for Budgeted {
 pub(crate) struct BeforeBlocks<'a>(pub &'a mut Budgeted);
 
 impl<M: Memory> Job<M> for BeforeBlocks<'_> {
-    fn next(
-        &mut self,
-        plan: &mut Plan<M::Stale>,
-        screen: &Screen<M>,
-        link: Link<'_>,
-    ) -> Option<Task> {
+    fn next(&mut self, plan: &Plan<M::Stale>, screen: &Screen<M>, link: Link<'_>) -> Option<Task> {
         let goal = plan.next_before_blocks(screen, link);
         let goal = goal.or_else(|| self.0.text_ahead(plan, screen))?;
         let task = self.0.approach(goal, plan, screen, link);

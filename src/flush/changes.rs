@@ -11,8 +11,7 @@ use crate::{
 #[derive(Clone, Debug)]
 pub(super) struct Seen {
     text: [u16; 32],
-    /// The words under the highlight in each text line.
-    highlighted: [u16; 2],
+    highlight: Option<u8>,
 }
 
 impl Seen {
@@ -20,7 +19,7 @@ impl Seen {
     pub const fn new() -> Self {
         Self {
             text: [0; 32],
-            highlighted: [0; 2],
+            highlight: None,
         }
     }
 
@@ -31,20 +30,24 @@ impl Seen {
         view: View,
         stale: &mut Stale<impl WordSet>,
     ) {
-        let highlighted = [screen.highlighted(0), screen.highlighted(1)];
+        let highlight = screen.settings.highlight;
+        let before = core::mem::replace(&mut self.highlight, highlight);
+        let moved = |line| screen.under(before, line) ^ screen.under(highlight, line);
+        let mut inverted = moved(0);
         for row in 0..32 {
-            let line = usize::from(row / 16);
-            let changed = screen.changed(row) | (self.highlighted[line] ^ highlighted[line]);
+            if row == 16 {
+                inverted = moved(1);
+            }
+            let changed = screen.changed(row) | inverted;
             if changed != 0 {
                 view.mark(stale, Place::Graphics(row), changed);
                 // A block's checksum leaves out the highlight and a font's characters, so `show`
                 // would not notice this change by itself.
                 (0..16)
                     .filter(|word| changed >> word & 1 == 1)
-                    .for_each(|word| stale.sums.forget(row & 16 | word));
+                    .for_each(|word| stale.sums.note(row & 16 | word, None));
             }
         }
-        self.highlighted = highlighted;
 
         for i in 0..32 {
             let (line, word) = (i / 16, i % 16);

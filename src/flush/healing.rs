@@ -26,7 +26,7 @@ impl Healing {
             // number only serves to count through the 32 blocks, and says nothing of where one
             // lies.
             if let (Place::Graphics(block), 0) = (place, self.0 % 16) {
-                stale.sums.forget(block);
+                stale.sums.note(block, None);
             }
             self.0 += 1;
             if self.0 == Place::WORDS {

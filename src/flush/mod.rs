@@ -37,3 +37,4 @@ pub(crate) use plan::Plan;
 pub(crate) use raw::Raw;
 pub(crate) use task::{Action, Link, Task};
 pub(crate) use tiles::Tiles;
+pub(crate) use turns::Turns;

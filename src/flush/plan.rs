@@ -14,12 +14,11 @@ use super::{
     scroll::Before,
     stale::Stale,
     task::{Action, Link, Purpose, Run, Task},
-    turns::Turns,
     view::View,
     wait::Owed,
 };
 use crate::{
-    graphics::{DotStore, Scroll, words_where},
+    graphics::{DotStore, Scroll, Sum, words_where},
     instruction::op,
     memory::{Exact, Framed, Memory, Sums, WordSet},
     ram::Ram,
@@ -50,9 +49,10 @@ pub(crate) struct Plan<G: WordSet> {
     is_in_flight: bool,
     /// Whether the screen may have changed since it was last collected.
     is_touched: bool,
+    /// Whether `show_step` waits for a pass to end with its view on the glass.
+    awaits_pass: bool,
     seen: Seen,
     stale: Stale<G>,
-    pub turns: Turns,
 }
 
 /// # Hearing of changes
@@ -69,9 +69,9 @@ impl<G: WordSet> Plan<G> {
             owed: Owed(0),
             is_in_flight: false,
             is_touched: true,
+            awaits_pass: false,
             seen: Seen::new(),
             stale: Stale::EMPTY,
-            turns: Turns::FIRST,
         }
     }
 
@@ -160,11 +160,6 @@ impl<G: WordSet> Plan<G> {
         screen.sendable(self.view.place(ram)) & !self.stale.row(ram)
     }
 
-    /// Marks the words of a run of graphics as stale until it is confirmed, and no others.
-    pub(super) fn mark_until_sent(&mut self, row: u8, words: u16) {
-        self.stale.insert_exactly(row, words);
-    }
-
     /// Marks words of RAM as stale, because they were read back wrong.
     pub fn mark_stale(&mut self, ram: Ram, words: u16) {
         self.stale.insert(ram, words);
@@ -176,20 +171,37 @@ impl<G: WordSet> Plan<G> {
         self.stale.sums = G::Sums::UNKNOWN;
     }
 
-    pub const fn sums_mut(&mut self) -> &mut G::Sums {
-        &mut self.stale.sums
+    pub const fn sums(&self) -> &G::Sums {
+        &self.stale.sums
     }
 
-    /// Notes that `show` has checked or sent every block in view. The flush that follows would
-    /// otherwise send the blank blocks among them a second time.
-    pub fn note_all_blocks_held(&mut self) {
-        (0..32).for_each(|row| self.stale.remove(self.view.gdram_row(row), u16::MAX));
+    pub fn note_sum(&mut self, block: u8, sum: Option<Sum>) {
+        self.stale.sums.note(block, sum);
     }
 
-    /// Makes `show_step` keep to its picture until a whole pass from here on has ended.
-    pub fn await_whole_pass(&mut self) {
+    /// If every block in view has a checksum, notes that none of their words is stale. The flush
+    /// that follows `show` would otherwise send the blank blocks among them a second time.
+    pub fn note_blocks_held(&mut self) {
+        if self.sums().first_due(0).is_none() {
+            (0..32).for_each(|row| self.stale.remove(self.view.gdram_row(row), u16::MAX));
+        }
+    }
+
+    /// Makes [`Self::awaits_pass`] true until any call has ended a whole pass from here on.
+    pub fn await_pass(&mut self) {
         self.rewind();
-        (self.turns.awaits_pass, self.turns.text_waits) = (true, false);
+        self.awaits_pass = true;
+    }
+
+    pub const fn awaits_pass(&self) -> bool {
+        self.awaits_pass
+    }
+
+    /// If the last pass has ended, begins one that does not heal.
+    pub fn reopen_pass<M: Memory>(&mut self, screen: &Screen<M>) {
+        if let Phase::Settled = self.phase {
+            self.begin_pass(screen, false);
+        }
     }
 
     /// Chooses the rows of RAM that the pass writes.
@@ -456,7 +468,7 @@ impl<G: WordSet> Plan<G> {
         // wipe the graphics and the glyphs as well as the text.
         let loses_all = task.purpose == Purpose::Recovery || self.registers.is_emulated();
         match task.action {
-            Action::Run(run) => return self.stale.forget_sums(run),
+            Action::Run(run) => return self.stale.begin(run, task.purpose == Purpose::Tile),
             Action::Basic(op::CLEAR) if !loses_all => self.stale.set_ddram(u16::MAX),
             // The driver does not track where a user's raw data goes, so after that too, every word
             // of RAM has to be sent again.
@@ -536,6 +548,7 @@ impl<G: WordSet> Plan<G> {
     /// Ends a pass. If the user drew between the steps of a flush, words behind it are stale, and another
     /// begins.
     fn end_pass<M: Memory>(&mut self, screen: &Screen<M>) {
+        self.awaits_pass &= !self.is_view_shown();
         if self.is_pending_before(screen, Ram::Ddram(0)) {
             // With page flip, the page is still hidden. Self-healing would add more stale words and
             // hold it back longer, so this pass does not heal.

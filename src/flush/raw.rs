@@ -27,7 +27,7 @@ impl Raw {
 }
 
 impl<M: Memory> Job<M> for Raw {
-    fn next(&mut self, plan: &mut Plan<M::Stale>, _: &Screen<M>, link: Link<'_>) -> Option<Task> {
+    fn next(&mut self, plan: &Plan<M::Stale>, _: &Screen<M>, link: Link<'_>) -> Option<Task> {
         plan.next_to_recover(link).or_else(|| {
             let (instruction, registers) = (self.0?, plan.registers());
             let action = encode(instruction);

@@ -42,11 +42,6 @@ impl<G: WordSet> Stale<G> {
         }
     }
 
-    /// Like [`Self::insert`] for GDRAM, but takes in no other words if these are removed next.
-    pub fn insert_exactly(&mut self, row: u8, words: u16) {
-        self.gdram.set(row, self.gdram.row(row) | words);
-    }
-
     pub fn remove(&mut self, ram: Ram, words: u16) {
         match ram {
             Ram::Gdram(row) => self.gdram.remove(row, words),
@@ -63,11 +58,16 @@ impl<G: WordSet> Stale<G> {
         (self.ddram, self.cgram) = ([u16::MAX; 4], [u16::MAX; 4]);
     }
 
-    /// Forgets the checksums of the blocks that a run writes to. If the run is cut short, the next
-    /// `show` then sends those blocks again.
-    pub fn forget_sums(&mut self, run: Run) {
+    /// Notes what a run would leave in doubt if it were cut short. `show` must then send its blocks
+    /// again. A tile's words need not be stale yet, and become so until they are confirmed, because
+    /// a flush would otherwise leave stray dots in a blank block.
+    pub fn begin(&mut self, run: Run, is_tile: bool) {
         if let Ram::Gdram(row) = run.ram {
-            (run.first..run.first + run.len).for_each(|word| self.sums.forget(row & 16 | word));
+            (run.first..run.first + run.len).for_each(|word| self.sums.note(row & 16 | word, None));
+            if is_tile {
+                // Unlike `insert`, this takes no other words into a coarse set.
+                self.gdram.set(row, self.gdram.row(row) | run.words());
+            }
         }
     }
 

@@ -107,6 +107,8 @@ pub(crate) enum Purpose {
     /// The task is a run, and the pass goes on from the word after it.
     Sweep,
     EndPass,
+    /// The task is a run of a painted block.
+    Tile,
     Other,
 }
 

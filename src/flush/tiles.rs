@@ -3,7 +3,7 @@
 use super::{
     job::Job,
     plan::Plan,
-    task::{Action, Link, Run, Task},
+    task::{Action, Link, Purpose, Run, Task},
 };
 use crate::{graphics::Tile, memory::Memory, ram::Ram, screen::Screen};
 
@@ -39,12 +39,7 @@ impl<'a> Tiles<'a> {
 }
 
 impl<M: Memory> Job<M> for Tiles<'_> {
-    fn next(
-        &mut self,
-        plan: &mut Plan<M::Stale>,
-        screen: &Screen<M>,
-        link: Link<'_>,
-    ) -> Option<Task> {
+    fn next(&mut self, plan: &Plan<M::Stale>, screen: &Screen<M>, link: Link<'_>) -> Option<Task> {
         if let Some(task) = plan.next_before_blocks(screen, link) {
             return Some(task);
         }
@@ -59,10 +54,7 @@ impl<M: Memory> Job<M> for Tiles<'_> {
             return Some(switch.into());
         }
         self.rows += 1;
-        // A run that is cut short can leave stray dots in a blank block. If no `show` follows, a
-        // flush must know to blank them.
-        plan.mark_until_sent(row, run.words());
-        Some(Action::Run(run).into())
+        Some(Action::Run(run).for_purpose(Purpose::Tile))
     }
 
     fn word(&self, _: &Plan<M::Stale>, screen: &Screen<M>, _: Ram, word: u8) -> u16 {

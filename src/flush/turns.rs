@@ -5,26 +5,25 @@ use super::task::{Run, words_from};
 use crate::ram::Ram;
 
 /// What one step leaves for the next.
-#[derive(Clone, Debug)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct Turns {
     /// The word of DDRAM at which the search for text goes on. If each step began at the top, a
     /// reading that keeps changing would keep an alarm below it from ever being sent.
     text_word: u8,
     /// Whether text has had a step since the graphics last had one.
-    pub text_waits: bool,
-    /// Whether a pass must end before `show_step` takes its next picture.
-    pub awaits_pass: bool,
-    /// How many of the 32 blocks that picture has yet to visit, on a driver without a framebuffer.
-    pub blocks_left: u8,
+    pub(super) text_waits: bool,
 }
 
 impl Turns {
     pub const FIRST: Self = Self {
         text_word: 0,
         text_waits: false,
-        awaits_pass: false,
-        blocks_left: 0,
     };
+
+    /// Lets the text go first in the next step.
+    pub const fn give_to_text(&mut self) {
+        self.text_waits = false;
+    }
 
     /// Returns the run of text whose turn it is. `pending` gives a line's words to send.
     pub(super) fn next_text(&self, pending: impl Fn(Ram) -> u16) -> Option<Run> {

@@ -5,7 +5,11 @@ use core::{
     panic::{RefUnwindSafe, UnwindSafe},
 };
 
-use super::{paint::Rows, sheet::Sheet};
+use super::{
+    ink::{Ink, InkState},
+    paint::Rows,
+    sheet::Sheet,
+};
 
 /// The words of a row for which something holds, as a mask with word 0 in bit 0.
 pub(crate) fn words_where(holds: impl Fn(u8) -> bool) -> u16 {
@@ -42,27 +46,14 @@ pub trait DotStore: Debug {
 
     fn mark_clean(&mut self) {}
 
-    /// The words with ink, which is dark dots that only the controller holds. A flush must leave
-    /// them alone.
-    fn inked(&self, _row: u8) -> u16 {
-        0
+    /// The ink, if the dots are not kept.
+    fn ink(&self) -> Option<&Ink> {
+        None
     }
 
-    /// Says which those are, in rows 0 to 15 and in rows 16 to 31.
-    fn set_inked(&mut self, _words: [u16; 2]) {}
-
-    /// The inked words as they were last set. Unlike [`Self::inked`], `blank` leaves these.
-    fn last_inked(&self) -> [u16; 2] {
-        [0; 2]
+    fn ink_mut(&mut self) -> Option<&mut Ink> {
+        None
     }
-
-    /// Whether a `show` has begun to send inked dots, and has not finished.
-    fn is_being_shown(&self) -> bool {
-        false
-    }
-
-    /// Like [`Self::set_inked`], for a `show` that has yet to finish.
-    fn set_being_shown(&mut self, _words: [u16; 2]) {}
 }
 
 /// The dots of a whole [`Framebuffer`](super::Framebuffer).
@@ -133,25 +124,10 @@ impl Rows for AllDots {
 
 /// A picture that is blank, except for the blocks of 16×16 dots that were sent with ink in them.
 #[derive(Debug)]
-pub struct NoDots {
-    /// For rows 0 to 15, and 16 to 31.
-    inked: [u16; 2],
-    state: Ink,
-}
-
-#[derive(Debug, PartialEq, Eq)]
-enum Ink {
-    /// The ink is to go. It is still noted, because `show` may be given the same picture again.
-    Cleared,
-    BeingShown,
-    Shown,
-}
+pub struct NoDots(Ink);
 
 impl NoDots {
-    pub(crate) const BLANK: Self = Self {
-        inked: [0; 2],
-        state: Ink::Cleared,
-    };
+    pub(crate) const BLANK: Self = Self(Ink::of([0; 2]));
 }
 
 impl DotStore for NoDots {
@@ -169,29 +145,14 @@ impl DotStore for NoDots {
     }
 
     fn blank(&mut self) {
-        self.state = Ink::Cleared;
+        self.0.state = InkState::Cleared;
     }
 
-    fn inked(&self, row: u8) -> u16 {
-        match self.state {
-            Ink::Cleared => 0,
-            _ => self.inked[usize::from(row / 16 % 2)],
-        }
+    fn ink(&self) -> Option<&Ink> {
+        Some(&self.0)
     }
 
-    fn set_inked(&mut self, words: [u16; 2]) {
-        (self.inked, self.state) = (words, Ink::Shown);
-    }
-
-    fn last_inked(&self) -> [u16; 2] {
-        self.inked
-    }
-
-    fn is_being_shown(&self) -> bool {
-        self.state == Ink::BeingShown
-    }
-
-    fn set_being_shown(&mut self, words: [u16; 2]) {
-        (self.inked, self.state) = (words, Ink::BeingShown);
+    fn ink_mut(&mut self) -> Option<&mut Ink> {
+        Some(&mut self.0)
     }
 }

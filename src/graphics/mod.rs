@@ -4,6 +4,7 @@
 mod band;
 mod dots;
 mod framebuffer;
+mod ink;
 mod mirrored;
 mod paint;
 pub(crate) mod raster;
@@ -19,6 +20,7 @@ mod xbm;
 pub use band::Band;
 pub(crate) use dots::{AllDots, DotStore, NoDots, differing, words_where};
 pub use framebuffer::Framebuffer;
+pub(crate) use ink::{Ink, InkState};
 pub use mirrored::Mirrored;
 pub use rotation::Rotation;
 pub(crate) use scrolling::Scroll;

@@ -23,7 +23,10 @@ pub struct Sheet {
 
 #[derive(Debug)]
 enum Contents {
-    Tiles { len: u8, tiles: [Tile; 4] },
+    Tiles {
+        len: u8,
+        tiles: [Tile; Sheet::TILES as usize],
+    },
     Sums([Sum; 32]),
 }
 
@@ -36,6 +39,13 @@ pub(crate) struct Tile {
     pub rows: [u16; 16],
 }
 
+impl Tile {
+    /// A picture may paint over every dark dot that it has drawn, so the sum cannot tell.
+    pub fn has_ink(&self) -> bool {
+        self.rows.iter().any(|&row| row != 0)
+    }
+}
+
 impl Contents {
     /// This is all zeros, so that it is made in place and takes no second copy on an AVR's stack.
     const NO_TILES: Self = Self::Tiles {
@@ -44,11 +54,14 @@ impl Contents {
             block: 0,
             sum: Sum::BLANK,
             rows: [0; 16],
-        }; 4],
+        }; Sheet::TILES as usize],
     };
 }
 
 impl Sheet {
+    /// How many blocks it can paint at once.
+    pub(crate) const TILES: u8 = 4;
+
     /// Makes a blank sheet that sums every block.
     pub(crate) const fn new(shape: Shape) -> Self {
         let contents = Contents::Sums([Sum::BLANK; 32]);

@@ -15,19 +15,18 @@ use crate::graphics::Sum;
 pub trait Sums: Clone + Debug + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe {
     const UNKNOWN: Self;
 
-    /// Whether `show` must send a block, because it is not known to hold the picture.
-    fn is_due(&self, _block: u8) -> bool {
-        false
+    /// Whether a block is known to hold a picture with this checksum.
+    fn holds(&self, _block: u8, _sum: Sum) -> bool {
+        true
     }
 
-    /// Makes a block due, unless it holds a picture with this checksum.
-    fn compare(&mut self, _block: u8, _sum: Sum) {}
+    /// Returns the first block from this one on whose checksum is unknown.
+    fn first_due(&self, _from: u8) -> Option<u8> {
+        None
+    }
 
-    /// Notes that a picture with this checksum has been sent to the whole block.
-    fn note(&mut self, _block: u8, _sum: Sum) {}
-
-    /// Makes a block due, whether its picture has changed or not.
-    fn forget(&mut self, _block: u8) {}
+    /// Notes the checksum of what the whole block holds, or that it is unknown.
+    fn note(&mut self, _block: u8, _sum: Option<Sum>) {}
 }
 
 impl Sums for () {
@@ -40,19 +39,15 @@ pub struct BlockSums([Option<NonZeroU32>; 32]);
 impl Sums for BlockSums {
     const UNKNOWN: Self = Self([None; 32]);
 
-    fn is_due(&self, block: u8) -> bool {
-        self.0[usize::from(block % 32)].is_none()
+    fn holds(&self, block: u8, sum: Sum) -> bool {
+        self.0[usize::from(block % 32)] == Some(sum.packed())
     }
 
-    fn compare(&mut self, block: u8, sum: Sum) {
-        self.0[usize::from(block % 32)].take_if(|held| *held != sum.packed());
+    fn first_due(&self, from: u8) -> Option<u8> {
+        (from..32).find(|&block| self.0[usize::from(block)].is_none())
     }
 
-    fn note(&mut self, block: u8, sum: Sum) {
-        self.0[usize::from(block % 32)] = Some(sum.packed());
-    }
-
-    fn forget(&mut self, block: u8) {
-        self.0[usize::from(block % 32)] = None;
+    fn note(&mut self, block: u8, sum: Option<Sum>) {
+        self.0[usize::from(block % 32)] = sum.map(Sum::packed);
     }
 }

@@ -2,7 +2,7 @@
 
 use super::{place::Place, settings::Settings};
 use crate::{
-    graphics::{DotStore, Framebuffer, differing},
+    graphics::{DotStore, Framebuffer, Ink, InkState, differing},
     memory::{Letters, Memory, WithFont},
     panel::Panel,
     text::{Cells, Font, Glyph, ascii_for},
@@ -107,9 +107,9 @@ impl<M: Memory> Screen<M> {
         }
     }
 
-    /// Returns the words of a text line that the highlight lies under.
-    pub fn highlighted(&self, line: u8) -> u16 {
-        match self.settings.highlight {
+    /// Returns the words of a text line that lie under a highlight.
+    pub fn under(&self, highlight: Option<u8>, line: u8) -> u16 {
+        match highlight {
             Some(row) if row % 2 == line => self.panel().words_of_text_row(row),
             _ => 0,
         }
@@ -119,9 +119,16 @@ impl<M: Memory> Screen<M> {
     /// the glass, and graphics that only the controller holds, which a flush would blank.
     pub fn sendable(&self, place: Place) -> u16 {
         match place {
-            Place::Graphics(row) => self.panel().visible_words() & !self.graphics.dots().inked(row),
+            Place::Graphics(row) => {
+                self.panel().visible_words() & !self.inked()[usize::from(row / 16 % 2)]
+            }
             Place::Text(_) | Place::Glyph(_) => u16::MAX,
         }
+    }
+
+    /// Returns the blocks that have ink, as a mask of words for each 16 rows.
+    pub fn inked(&self) -> [u16; 2] {
+        self.graphics.dots().ink().map_or([0; 2], Ink::blocks)
     }
 
     /// Returns the words of a row of graphics that have changed since [`Self::mark_collected`].
@@ -149,12 +156,11 @@ impl<M: Memory> Screen<M> {
         self.settings.page_flip
             && !self.settings.emulator_mode
             && self.keeps_all_graphics()
-            && !self.graphics.dots().is_being_shown()
+            && (self.graphics.dots().ink()).is_none_or(|ink| ink.state != InkState::Changing)
     }
 
     fn keeps_all_graphics(&self) -> bool {
-        let dots = self.graphics.dots();
-        dots.inked(0) | dots.inked(16) == 0
+        self.graphics.dots().ink().is_none_or(Ink::is_absent)
     }
 
     /// Whether the scroll address must be 0 or 32. Any other address would also move the text, the
