@@ -1,12 +1,10 @@
 //! Drawing on rows of words, for the framebuffer and the band alike.
 
-use core::ops::Range;
-
 use embedded_graphics_core::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
 
 use super::{
     rotation::Rotation,
-    shape::{Shape, Span, locate},
+    shape::{Extent, Shape, Span, locate},
 };
 
 /// The most colours consumed after the last visible pixel of an area.
@@ -20,13 +18,9 @@ pub(super) trait Rows {
     fn mark(&mut self, _row: usize, _words: u16) {}
 }
 
-/// Splits columns or rows at multiples of 16, into pairs of a start and a length.
-pub(super) fn strips(mut columns: Range<usize>) -> impl Iterator<Item = (usize, usize)> {
-    core::iter::from_fn(move || {
-        let x = columns.start;
-        columns.start = (x / 16 * 16 + 16).min(columns.end);
-        (x < columns.end).then(|| (x, columns.start - x))
-    })
+/// Splits columns at multiples of 16, into pairs of a start and a length.
+fn strips(columns: Extent) -> impl Iterator<Item = (usize, usize)> {
+    (columns.strips()).map(|strip| (strip.first.into(), strip.range().len()))
 }
 
 /// Drops `count` items, which may be more than a `usize` holds. `None` if they ran out.
@@ -48,30 +42,25 @@ const fn offset(visible: usize, start: i32) -> u32 {
 /// visible columns. Both return `None` if the colours ran out.
 #[inline]
 pub(super) fn for_visible_rows<I: Iterator + ?Sized>(
-    shape: Shape,
+    visible: Span,
     area: &Rectangle,
     colors: &mut I,
-    mut draw_row: impl FnMut(&mut I, Range<usize>, usize) -> Option<()>,
+    mut draw_row: impl FnMut(&mut I, Extent, u8) -> Option<()>,
 ) -> Option<()> {
     let width = u64::from(area.size.width);
-    let Span { xs, mut ys } = shape.visible(area).unwrap_or(Span { xs: 0..0, ys: 0..0 });
     let mut consumed = 0;
-    loop {
-        let y = ys.next();
-        let (rows, columns) = match y {
-            Some(y) => (
-                offset(y, area.top_left.y),
-                offset(xs.start, area.top_left.x),
-            ),
-            // Decoders share one iterator between the rows they draw, so off-screen rows count too.
-            None => (area.size.height, 0),
-        };
-        let start = u64::from(rows) * width + u64::from(columns);
-        let most = y.map_or(MAX_TRAILING_COLORS, |_| u64::MAX);
-        skip(colors, (start - consumed).min(most))?;
-        draw_row(colors, xs.clone(), y?)?;
-        consumed = start + xs.len() as u64;
+    if let Some(Span { xs, ys }) = visible.clip(area) {
+        let left = u64::from(offset(xs.first.into(), area.top_left.x));
+        for y in ys.range() {
+            let start = u64::from(offset(y, area.top_left.y)) * width + left;
+            skip(colors, start - consumed)?;
+            draw_row(colors, xs, y as u8)?;
+            consumed = start + xs.range().len() as u64;
+        }
     }
+    // Decoders share one iterator between the rows they draw, so off-screen rows count too.
+    let rest = u64::from(area.size.height) * width - consumed;
+    skip(colors, rest.min(MAX_TRAILING_COLORS))
 }
 
 const fn ink(color: BinaryColor) -> u16 {
@@ -129,9 +118,9 @@ impl<R: Rows> Painter<'_, R> {
         let Some(Span { xs, ys }) = self.shape.on_glass(area) else {
             return;
         };
-        let (left, right) = (xs.start, xs.end - 1);
+        let (left, right) = (usize::from(xs.first), usize::from(xs.last));
         let (left_mask, right_mask) = (u16::MAX >> (left % 16), u16::MAX << (15 - right % 16));
-        for y in ys {
+        for y in ys.range() {
             let ((row, first), (_, last)) = (locate(left, y), locate(right, y));
             let Some(words) = self.rows.row_mut(row) else {
                 continue;
@@ -156,13 +145,13 @@ impl<R: Rows> Painter<'_, R> {
         area: &Rectangle,
         mut colors: impl Iterator<Item = BinaryColor>,
     ) -> Option<()> {
-        for_visible_rows(self.shape, area, &mut colors, |colors, xs, y| {
+        for_visible_rows(self.shape.span(), area, &mut colors, |colors, xs, y| {
             for (x, len) in strips(xs) {
                 let (mut bits, mut got) = (0_u16, 0);
                 for color in colors.by_ref().take(len) {
                     (bits, got) = (bits << 1 | u16::from(color.is_on()), got + 1);
                 }
-                self.strip(x, y, bits << ((16 - got) % 16), got);
+                self.strip(x, y.into(), bits << ((16 - got) % 16), got);
                 if got < len {
                     return None;
                 }
@@ -177,12 +166,12 @@ impl<R: Rows> Painter<'_, R> {
         };
         let height = u32::try_from(data.len() / stride).unwrap_or(u32::MAX);
         let area = Rectangle::new(top_left, Size::new(width, height));
-        let Some(Span { xs, ys }) = self.shape.visible(&area) else {
+        let Some(Span { xs, ys }) = self.shape.span().clip(&area) else {
             return;
         };
-        let hidden_rows = offset(ys.start, top_left.y) as usize;
-        for (y, row) in ys.zip(data.chunks_exact(stride).skip(hidden_rows)) {
-            for (x, len) in strips(xs.clone()) {
+        let hidden_rows = offset(ys.first.into(), top_left.y) as usize;
+        for (y, row) in ys.range().zip(data.chunks_exact(stride).skip(hidden_rows)) {
+            for (x, len) in strips(xs) {
                 let source = offset(x, top_left.x);
                 let byte = |i| row.get((source / 8) as usize + i).copied().unwrap_or(0);
                 let window = u32::from_be_bytes([byte(0), byte(1), byte(2), 0]);

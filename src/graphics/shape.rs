@@ -7,19 +7,104 @@ use embedded_graphics_core::{prelude::*, primitives::Rectangle};
 use super::rotation::Rotation;
 use crate::panel::Panel;
 
-/// Columns and rows, neither of them empty.
-#[derive(Clone, Debug)]
+/// Some neighbouring columns or rows. No glass is over 256 dots wide, and an AVR is far quicker
+/// with bytes, so this keeps the last of them and not the one after.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Extent {
+    pub first: u8,
+    pub last: u8,
+}
+
+impl Extent {
+    pub const fn range(self) -> Range<usize> {
+        self.first as usize..self.last as usize + 1
+    }
+
+    pub const fn contains(self, at: u8) -> bool {
+        self.first <= at && at <= self.last
+    }
+
+    pub const fn at(first: u8) -> Self {
+        Self { first, last: first }
+    }
+
+    /// The part of `start..start + len` that lies in this extent, if any.
+    #[inline]
+    pub fn clip(self, start: i32, len: u32) -> Option<Self> {
+        let Range { start, end } = self.clip_range(start, len);
+        (start < end).then(|| Self {
+            first: start as u8,
+            last: (end - 1) as u8,
+        })
+    }
+
+    #[inline(never)] // Each copy of this 32-bit arithmetic is large on an AVR.
+    fn clip_range(self, start: i32, len: u32) -> Range<usize> {
+        let near = |at: i32| match u8::try_from(at) {
+            Ok(at) => usize::from(at),
+            Err(_) => 256 * usize::from(at > 0),
+        };
+        // With its sign bit flipped, a coordinate can take any length without a wider type.
+        let end = ((start ^ i32::MIN) as u32).saturating_add(len) as i32 ^ i32::MIN;
+        near(start).max(self.first.into())..near(end).min(self.range().end)
+    }
+
+    /// Whether `start..start + len` misses this extent. For a very large `len`, this says no.
+    #[inline]
+    pub fn is_clearly_beside(self, start: i32, len: u32) -> bool {
+        start > self.last.into()
+            || u16::try_from(len).is_ok_and(|len| start + i32::from(len) <= self.first.into())
+    }
+
+    /// Splits it at multiples of 16.
+    pub fn strips(self) -> impl Iterator<Item = Self> {
+        let mut next = Some(self.first);
+        core::iter::from_fn(move || {
+            let first = next?;
+            let last = self.last.min(first | 15);
+            next = (last < self.last).then(|| last + 1);
+            Some(Self { first, last })
+        })
+    }
+
+    const fn mirrored(self, side: Self) -> Self {
+        let (first, last) = (side.last - self.last, side.last - self.first);
+        Self { first, last }
+    }
+}
+
+/// Columns and rows.
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct Span {
-    pub xs: Range<usize>,
-    pub ys: Range<usize>,
+    pub xs: Extent,
+    pub ys: Extent,
 }
 
 impl Span {
+    /// The part of an area that lies in this span, if any.
+    #[inline]
+    pub fn clip(self, area: &Rectangle) -> Option<Self> {
+        let xs = self.xs.clip(area.top_left.x, area.size.width)?;
+        let ys = self.ys.clip(area.top_left.y, area.size.height)?;
+        Some(Self { xs, ys })
+    }
+
+    /// The least span that covers both.
+    pub fn hull(self, other: Self) -> Self {
+        let hull = |a: Extent, b: Extent| Extent {
+            first: a.first.min(b.first),
+            last: a.last.max(b.last),
+        };
+        Self {
+            xs: hull(self.xs, other.xs),
+            ys: hull(self.ys, other.ys),
+        }
+    }
+
     /// The words of a GDRAM row that hold a dot of this part of the glass.
     pub fn words_in_row(&self, row: u8) -> u16 {
-        let (first, last) = (self.xs.start / 16 % 16, (self.xs.end - 1) / 16 % 16);
-        let words = (u16::MAX << first) & (u16::MAX >> (15 - last));
-        let has_row = |y: u8| self.ys.contains(&y.into());
+        let words = (u16::MAX << (self.xs.first / 16)) & (u16::MAX >> (15 - self.xs.last / 16));
+        let has_row = |y| self.ys.contains(y);
         let upper = if has_row(row) { words } else { 0 };
         upper | if has_row(row | 32) { words << 8 } else { 0 }
     }
@@ -30,17 +115,6 @@ impl Span {
 #[inline]
 pub(super) const fn locate(x: usize, y: usize) -> (usize, usize) {
     (y % 32, (y / 32 * 8 + x / 16) % 16)
-}
-
-/// The part of `start..start + len` that lies in `0..limit`.
-#[inline(never)] // Each copy of this 32-bit arithmetic is large on an AVR.
-fn clip(start: i32, len: u32, limit: usize) -> Range<usize> {
-    let (start, len) = match u32::try_from(start) {
-        Ok(start) => (start, len),
-        Err(_) => (0, len.saturating_sub(start.unsigned_abs())),
-    };
-    let start = start.min(limit as u32) as usize;
-    start..start + len.min((limit - start) as u32) as usize
 }
 
 /// A glass, and the way that drawing is turned on it.
@@ -106,25 +180,59 @@ impl Shape {
         (x < size.width && y < size.height).then(|| self.turn(x as usize, y as usize))
     }
 
-    /// The part of an area that is visible, if any, in drawing coordinates.
-    pub(super) fn visible(self, area: &Rectangle) -> Option<Span> {
+    /// All that is visible, in drawing coordinates.
+    pub(super) const fn span(self) -> Span {
         let (width, height) = self.sides();
-        let xs = clip(area.top_left.x, area.size.width, width);
-        let ys = clip(area.top_left.y, area.size.height, height);
-        (!xs.is_empty() && !ys.is_empty()).then_some(Span { xs, ys })
+        let xs = Extent {
+            first: 0,
+            last: (width - 1) as u8,
+        };
+        Span {
+            xs,
+            ys: Extent {
+                first: 0,
+                last: (height - 1) as u8,
+            },
+        }
+    }
+
+    /// A visible span, in drawing coordinates, that covers all that shows of a block. Rotated
+    /// drawing is too rare to be worth the code that would make it a small one.
+    pub(super) fn span_of_block(self, block: u8) -> Span {
+        let (mut span, mut x, mut y) = (self.span(), block % 16 * 16, block & 16);
+        if let Rotation::Deg0 = self.rotation {
+            if x > span.xs.last && span.ys.last > 32 {
+                (x, y) = (x - 128, y + 32);
+            }
+            span.xs = Extent {
+                first: x,
+                last: span.xs.last.min(x + 15),
+            };
+            span.ys = Extent {
+                first: y,
+                last: y + 15,
+            };
+        }
+        span
+    }
+
+    /// Where a visible span lands on the glass.
+    pub(super) const fn turn_span(self, Span { xs, ys }: Span) -> Span {
+        if let Rotation::Deg0 = self.rotation {
+            return Span { xs, ys };
+        }
+        let all = self.span();
+        let (from_right, from_bottom) = (xs.mirrored(all.xs), ys.mirrored(all.ys));
+        let (xs, ys) = match self.rotation {
+            Rotation::Deg90 => (from_bottom, xs),
+            Rotation::Deg180 => (from_right, from_bottom),
+            _ => (ys, from_right),
+        };
+        Span { xs, ys }
     }
 
     /// The part of the glass that an area covers, if any.
     pub(crate) fn on_glass(self, area: &Rectangle) -> Option<Span> {
-        let Span { xs, ys } = self.visible(area)?;
-        let (width, height) = self.glass();
-        let mirrored = |dots: Range<usize>, side: usize| side - dots.end..side - dots.start;
-        let (xs, ys) = match self.rotation {
-            Rotation::Deg0 => (xs, ys),
-            Rotation::Deg90 => (mirrored(ys, width), xs),
-            Rotation::Deg180 => (mirrored(xs, width), mirrored(ys, height)),
-            Rotation::Deg270 => (ys, mirrored(xs, height)),
-        };
-        Some(Span { xs, ys })
+        Some(self.turn_span(self.span().clip(area)?))
     }
 }

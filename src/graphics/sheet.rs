@@ -8,16 +8,19 @@ use core::convert::Infallible;
 use embedded_graphics_core::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
 
 use super::{
-    paint::{for_visible_rows, strips},
-    shape::{Shape, Span, locate},
+    paint::for_visible_rows,
+    shape::{Extent, Shape, Span},
     stroke::{Stroke, Sum},
 };
 
 /// A `DrawTarget` as large as the screen, which keeps either a checksum of every block or the dots
 /// of four blocks. One type does both, so that the user's drawing code is linked only once.
 #[derive(Debug)]
+#[repr(C)] // Small fields go first, as in the driver.
 pub struct Sheet {
     shape: Shape,
+    /// The sheet takes no notice of drawing outside this, which is in drawing coordinates.
+    window: Span,
     contents: Contents,
 }
 
@@ -65,7 +68,11 @@ impl Sheet {
     /// Makes a blank sheet that sums every block.
     pub(crate) const fn new(shape: Shape) -> Self {
         let contents = Contents::Sums([Sum::BLANK; 32]);
-        Self { shape, contents }
+        Self {
+            shape,
+            window: shape.span(),
+            contents,
+        }
     }
 
     /// Blanks the sheet, which from now on paints the blocks that are added to it.
@@ -78,6 +85,12 @@ impl Sheet {
         if let Contents::Tiles { len, tiles } = &mut self.contents {
             if let Some(tile) = tiles.get_mut(usize::from(*len)) {
                 tile.block = block;
+                let span = self.shape.span_of_block(block);
+                self.window = if *len == 0 {
+                    span
+                } else {
+                    self.window.hull(span)
+                };
                 *len += 1;
             }
         }
@@ -99,22 +112,25 @@ impl Sheet {
         }
     }
 
+    /// Each block gets only its own part of the area, so a bar that grows changes only the sums of
+    /// the blocks at its end.
+    #[inline(never)] // Most rectangles miss the window, and then need none of its registers.
+    fn fill(&mut self, area: &Rectangle, color: BinaryColor) {
+        if let Some(span) = self.window.clip(area) {
+            let Span { xs, ys } = self.shape.turn_span(span);
+            for ys in ys.strips() {
+                xs.strips().for_each(|xs| self.stroke(xs, ys, color));
+            }
+        }
+    }
+
     /// Draws a rectangle of the glass that lies within one block.
-    fn stroke(
-        &mut self,
-        (x, width): (usize, usize),
-        (y, height): (usize, usize),
-        color: BinaryColor,
-    ) {
-        let (row, word) = locate(x, y);
-        let block = (row & 16 | word) as u8;
+    fn stroke(&mut self, xs: Extent, ys: Extent, color: BinaryColor) {
         let stroke = Stroke {
-            x: x as u8 % 16,
-            y: y as u8 % 16,
-            width: width as u8,
-            height: height as u8,
+            span: Span { xs, ys },
             is_dark: color.is_on(),
         };
+        let block = ys.first & 16 | (ys.first / 32 * 8 + xs.first / 16) % 16;
         let sum = match &mut self.contents {
             Contents::Sums(sums) => &mut sums[usize::from(block)],
             Contents::Tiles { tiles, .. } => {
@@ -128,23 +144,29 @@ impl Sheet {
         sum.add(stroke);
     }
 
+    #[inline]
+    fn dot(&mut self, x: u8, y: u8, color: BinaryColor) {
+        if self.window.xs.contains(x) && self.window.ys.contains(y) {
+            let (x, y) = self.shape.turn(x.into(), y.into());
+            self.stroke(Extent::at(x as u8), Extent::at(y as u8), color);
+        }
+    }
+
     /// With `dyn`, all shapes and fonts share one copy of this, which an AVR needs to fit its flash.
     #[inline(never)]
     fn pixels(&mut self, pixels: &mut dyn Iterator<Item = Pixel<BinaryColor>>) {
         for Pixel(point, color) in pixels {
-            if let Some((x, y)) = self.shape.place(point) {
-                self.stroke((x, 1), (y, 1), color);
+            if let (Ok(x), Ok(y)) = (point.x.try_into(), point.y.try_into()) {
+                self.dot(x, y, color);
             }
         }
     }
 
     /// All images share one copy of this too.
     fn colors(&mut self, area: &Rectangle, colors: &mut dyn Iterator<Item = BinaryColor>) {
-        let shape = self.shape;
-        for_visible_rows(shape, area, colors, |colors, xs, y| {
-            for x in xs {
-                let (x, y) = shape.turn(x, y);
-                self.stroke((x, 1), (y, 1), colors.next()?);
+        for_visible_rows(self.shape.span(), area, colors, |colors, xs, y| {
+            for x in xs.range() {
+                self.dot(x as u8, y, colors.next()?);
             }
             Some(())
         });
@@ -177,15 +199,14 @@ impl DrawTarget for Sheet {
         Ok(())
     }
 
-    /// Each block gets only its own part of the area, so a bar that grows changes only the sums of
-    /// the blocks at its end.
+    #[inline(never)] // Or else each rectangle of a picture has a copy.
     fn fill_solid(&mut self, area: &Rectangle, color: BinaryColor) -> Result<(), Infallible> {
-        if let Some(Span { xs, ys }) = self.shape.on_glass(area) {
-            for rows in strips(ys) {
-                for columns in strips(xs.clone()) {
-                    self.stroke(columns, rows, color);
-                }
-            }
+        if !self
+            .window
+            .xs
+            .is_clearly_beside(area.top_left.x, area.size.width)
+        {
+            self.fill(area, color);
         }
         Ok(())
     }

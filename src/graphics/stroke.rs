@@ -2,22 +2,21 @@
 
 use core::num::NonZeroU32;
 
+use super::shape::Span;
+
 /// A rectangle of one colour inside a block. A pixel is a stroke of one dot.
 #[derive(Clone, Copy)]
 pub(super) struct Stroke {
-    /// The left column and the top row, each from 0 to 15.
-    pub x: u8,
-    pub y: u8,
-    /// Each is from 1 to 16.
-    pub width: u8,
-    pub height: u8,
+    /// Where it lies on the glass.
+    pub span: Span,
     pub is_dark: bool,
 }
 
 impl Stroke {
     pub fn paint(self, rows: &mut [u16; 16]) {
-        let mask = u16::MAX << (16 - self.width) >> self.x;
-        for y in self.y..self.y + self.height {
+        let Span { xs, ys } = self.span;
+        let mask = u16::MAX >> (xs.first % 16) & u16::MAX << (15 - xs.last % 16);
+        for y in ys.first..ys.last + 1 {
             let row = &mut rows[usize::from(y % 16)];
             *row = if self.is_dark {
                 *row | mask
@@ -29,8 +28,12 @@ impl Stroke {
 
     /// A number that no other stroke has. It keeps to the low bits, which a product spreads furthest.
     fn code(self) -> u32 {
-        let size = (self.height - 1) << 4 | (self.width - 1);
-        u32::from_le_bytes([self.y << 4 | self.x, size, self.is_dark.into(), 0])
+        let Span { xs, ys } = self.span;
+        let (corner, size) = (
+            ys.first << 4 | (xs.first % 16),
+            (ys.last - ys.first) << 4 | (xs.last - xs.first),
+        );
+        u32::from_le_bytes([corner, size, self.is_dark.into(), 0])
     }
 }
 
