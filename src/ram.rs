@@ -30,13 +30,8 @@ impl Ram {
 
     /// Every row of the three RAMs.
     pub(crate) fn all() -> impl Iterator<Item = Self> {
-        Self::ring(Self::Gdram(0), Self::Gdram(0))
-    }
-
-    /// Starts with `first`, and follows the ring until it next comes to `end`, which it leaves out.
-    pub(crate) fn ring(first: Self, end: Self) -> impl Iterator<Item = Self> {
-        core::iter::successors(Some(first), move |row| {
-            Some(row.following()).filter(|&next| next != end)
+        core::iter::successors(Some(Self::Gdram(0)), |row| {
+            Some(row.following()).filter(|&next| next != Self::Gdram(0))
         })
     }
 }

@@ -52,13 +52,19 @@ impl<I: Interface, M: Memory> St7920<I, M> {
     /// Home command at start-up. A bus waits for the Clear command after a pin has failed in the
     /// middle of a byte. `ParallelRw` waits 10 ms before it returns `BusyTimeout`.
     ///
-    /// Changed text goes before the graphics, once any recovery is over. If both keep
-    /// changing, they take a step each in turn. Text that fits one step is not split between
-    /// two, so with a budget of 13 a reading of seven cells never shows half changed. The switches
-    /// between text and graphics add a few bytes to what a whole flush would send.
+    /// Changed text goes before the graphics, once any recovery is over, and a new glyph's picture
+    /// goes before its code. If text and graphics both keep changing, they take a step each in turn.
+    /// The switches between them add a few bytes to what a whole flush would send, but a budget of
+    /// [`pending_cost`](Self::pending_cost) finishes in one step.
+    ///
+    /// A row's changes go out in one step if they fit, and are otherwise parted at its spaces. So
+    /// with a budget of 13, a reading of up to seven cells, with no space in it, does not show half
+    /// changed. It shows within two steps for each reading that has changed. With
+    /// [`set_self_healing(16)`](Self::set_self_healing), allow 14 steps more.
     ///
     /// You may draw between steps, and every part of the screen still gets its turn. With [page
-    /// flip](Self::set_page_flip), though, nothing shows until the steps have caught up.
+    /// flip](Self::set_page_flip), though, nothing shows until the steps have caught up. A [text
+    /// shift](Self::set_text_shift) that changes before every step needs a budget of 9.
     ///
     /// ```
     #[doc = doc_setup!()]

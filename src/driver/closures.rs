@@ -172,7 +172,7 @@ impl<I, M: Unframed> St7920<I, M> {
 
     /// Returns the blocks that had ink before.
     fn begin_bands<F>(&mut self, bands: &Bands<F>) -> [u16; 2] {
-        let before = self.screen.inked();
+        let before = [0, 16].map(|row| self.screen.inked(row));
         self.replace_ink(bands.inked_meanwhile(before));
         before
     }

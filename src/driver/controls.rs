@@ -84,7 +84,7 @@ impl<I, M: Memory> St7920<I, M> {
     /// Any byte would wake the controller. So, unlike after
     /// [`set_display_on(false)`](Self::set_display_on), flushes send nothing until you leave
     /// standby. Only recovery from an error or from `invalidate` wakes it, for the few bytes that
-    /// restore its settings.
+    /// restore its settings. Those may take several steps of a stepwise flush.
     ///
     /// ```
     #[doc = doc_setup!()]

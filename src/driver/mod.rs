@@ -111,6 +111,7 @@ use crate::{
 /// - Few need [drawing with a closure](#drawing-with-a-closure), or the [rarely wanted
 ///   controls](#rarely-wanted-controls), such as the cursor and standby.
 #[derive(Debug)]
+#[repr(C)] // An AVR reaches only 64 bytes from a pointer cheaply, so small fields go first.
 pub struct St7920<I, M: Memory = Buffered> {
     bus: I,
     /// A call was dropped before it had left the lines idle.

@@ -40,6 +40,10 @@ impl<I: Interface, M: Memory> St7920<I, M> {
     /// chart does not shear, and most steps cost no drawing. After `Done`, each call draws to find
     /// out whether anything has changed.
     ///
+    /// On the driver from [`new`](Self::new), do not call [`clear_screen`](Self::clear_screen) before
+    /// every step. It wipes the only copy of the picture, whose dark parts are then sent again. The
+    /// steps would never end, and with page flip nothing would show. Call `text().clear()` instead.
+    ///
     /// # Without a framebuffer
     ///
     /// On the [`text_only`](Self::text_only) driver, one step draws the picture to find the blocks
@@ -48,7 +52,7 @@ impl<I: Interface, M: Memory> St7920<I, M> {
     /// to four, with a few bytes to spare.
     ///
     /// Each block shows the picture of the step that sent it. To keep a moving chart in one piece,
-    /// move it only after `Done`.
+    /// move it only after `Done`. In standby, a step wakes the controller only while it sends a block.
     ///
     /// # Errors
     ///
@@ -118,6 +122,7 @@ impl<I: Interface, M: Memory> St7920<I, M> {
     }
 
     /// One step sums a picture's blocks, later ones send those that are due, and a pass ends it.
+    #[inline(never)] // Inlined, it makes firmware larger.
     fn step_with_blocks(&mut self, draw: Draw<'_>, budget: u32) -> Result<Progress, I::Error> {
         let is_new = self.begin_step();
         if is_new {

@@ -27,8 +27,8 @@ impl<I, M: Memory> St7920<I, M> {
     /// Makes each block due whose sum on the sheet is not the one that was sent. Returns how many
     /// tiles to choose first.
     pub(super) fn begin_picture(&mut self, sheet: &Sheet) -> u8 {
-        let (before, was) = (self.screen.inked(), self.set_ink_state(InkState::Changing));
-        let mut is_ink_due = false;
+        let was = self.set_ink_state(InkState::Changing);
+        let (before, mut is_ink_due) = ([self.screen.inked(0), self.screen.inked(16)], false);
         for (block, &sum) in (0..).zip(sheet.sums()) {
             if !self.plan.sums().holds(block, sum) {
                 is_ink_due |= sum != Sum::BLANK;
@@ -54,6 +54,7 @@ impl<I, M: Memory> St7920<I, M> {
     }
 
     /// Returns the next block that the picture has yet to send.
+    #[inline(never)] // Inlined, it makes firmware larger.
     pub(super) fn next_block(&self) -> Option<u8> {
         match self.showing {
             Showing::Blocks(first) => self.plan.sums().first_due(first),
@@ -106,7 +107,7 @@ impl<I, M: Memory> St7920<I, M> {
 
     /// Blanks the graphics, so that the next flush also blanks every block that has ink.
     pub(super) fn clear_graphics(&mut self) {
-        let before = self.screen.inked();
+        let before = [self.screen.inked(0), self.screen.inked(16)];
         self.screen.graphics.dots_mut().blank();
         self.mark_old_ink(before);
     }
@@ -119,6 +120,7 @@ impl<I, M: Memory> St7920<I, M> {
     }
 
     /// Notes a block's sum, or that this is unknown, and its ink unless that stays as it was.
+    #[inline(never)] // Inlined, it makes firmware larger.
     fn note_block(&mut self, block: u8, sum: Option<Sum>, has_ink: Option<bool>) {
         self.plan.note_sum(block, sum);
         if let Some(ink) = self.screen.graphics.dots_mut().ink_mut() {
@@ -128,10 +130,9 @@ impl<I, M: Memory> St7920<I, M> {
 
     /// Marks the blocks that no longer count as inked as stale, so that a flush would blank them.
     fn mark_old_ink(&mut self, before: [u16; 2]) {
-        let now = self.screen.inked();
         for row in 0..32 {
-            let half = usize::from(row / 16);
-            if let words @ 1.. = before[half] & !now[half] {
+            let had = if row < 16 { before[0] } else { before[1] };
+            if let words @ 1.. = had & !self.screen.inked(row) {
                 self.plan.mark(Place::Graphics(row), words);
             }
         }

@@ -20,6 +20,10 @@ impl<I: Interface, M: Memory> St7920<I, M> {
     /// flush also starts the display, so to start without blocking, call
     /// [`flush_step`](Self::flush_step) instead.
     ///
+    /// On a 4-bit bus, a controller that is already running reads the first half-bytes as function
+    /// sets. The simulator then reports that one "changes RE and G at once". That does no harm,
+    /// because the sequence goes on to set each bit by itself.
+    ///
     /// # Errors
     ///
     /// If the bus fails, this returns its error. Call `init` or `flush` to try again.

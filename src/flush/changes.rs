@@ -2,26 +2,27 @@
 
 use super::{stale::Stale, view::View};
 use crate::{
-    memory::{Memory, Sums, WordSet},
+    graphics::words_where,
+    memory::{Memory, WordSet},
     screen::{Place, Screen},
+    text::BLANK,
 };
 
-/// The text and the highlight as they were at the last flush. Changes are found by comparing with
-/// these, so text that is cleared and then written again is not sent.
+/// The text as it was last sent, and the highlight as it was last collected. Changes are found by
+/// comparing with these, so text that is cleared and then written again is not sent.
 #[derive(Clone, Debug)]
+#[repr(C)] // Small fields go first, as in the driver.
 pub(super) struct Seen {
-    text: [u16; 32],
     highlight: Option<u8>,
+    text: [u16; 32],
 }
 
 impl Seen {
     /// Any text will do here, because a new driver sends all of its own.
-    pub const fn new() -> Self {
-        Self {
-            text: [0; 32],
-            highlight: None,
-        }
-    }
+    pub const FIRST: Self = Self {
+        highlight: None,
+        text: [0; 32],
+    };
 
     /// Marks each change as stale, in the rows of RAM where this view puts it.
     pub fn collect<M: Memory>(
@@ -32,30 +33,31 @@ impl Seen {
     ) {
         let highlight = screen.settings.highlight;
         let before = core::mem::replace(&mut self.highlight, highlight);
-        let moved = |line| screen.under(before, line) ^ screen.under(highlight, line);
-        let mut inverted = moved(0);
-        for row in 0..32 {
-            if row == 16 {
-                inverted = moved(1);
+        for line in 0..2 {
+            let inverted = screen.under(before, line) ^ screen.under(highlight, line);
+            for row in line * 16..line * 16 + 16 {
+                if let changed @ 1.. = screen.changed(row) | inverted {
+                    view.mark(stale, Place::Graphics(row), changed);
+                    // A block's checksum leaves out the highlight and a font's characters, so `show`
+                    // would not notice this change by itself.
+                    stale.forget_sums(row, changed);
+                }
             }
-            let changed = screen.changed(row) | inverted;
-            if changed != 0 {
-                view.mark(stale, Place::Graphics(row), changed);
-                // A block's checksum leaves out the highlight and a font's characters, so `show`
-                // would not notice this change by itself.
-                (0..16)
-                    .filter(|word| changed >> word & 1 == 1)
-                    .for_each(|word| stale.sums.note(row & 16 | word, None));
-            }
+            let changed = words_where(|word| self.text(line, word) != screen.text_word(line, word));
+            view.mark(stale, Place::Text(line), changed);
         }
+    }
 
-        for i in 0..32 {
-            let (line, word) = (i / 16, i % 16);
-            let wanted = screen.word(Place::Text(line), word);
-            let seen = &mut self.text[usize::from(i)];
-            if core::mem::replace(seen, wanted) != wanted {
-                view.mark(stale, Place::Text(line), 1 << word);
-            }
-        }
+    /// Returns the word that was last sent to a line of DDRAM or to its twin.
+    pub const fn text(&self, line: u8, word: u8) -> u16 {
+        self.text[(line % 2 * 16 + word % 16) as usize]
+    }
+
+    pub const fn note_text(&mut self, line: u8, word: u8, codes: u16) {
+        self.text[(line % 2 * 16 + word % 16) as usize] = codes;
+    }
+
+    pub fn note_clear(&mut self) {
+        self.text.fill(BLANK);
     }
 }

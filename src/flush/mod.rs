@@ -12,6 +12,7 @@
 mod bands;
 mod budget;
 mod changes;
+mod cost;
 mod healing;
 mod job;
 mod packet;
@@ -30,7 +31,8 @@ mod view;
 mod wait;
 
 pub(crate) use bands::{Bands, Groundwork};
-pub(crate) use budget::{BeforeBlocks, Budgeted, cost};
+pub(crate) use budget::{BeforeBlocks, Budgeted};
+pub(crate) use cost::cost;
 pub(crate) use job::{Job, Recover, Whole};
 pub(crate) use packet::Packet;
 pub(crate) use plan::Plan;

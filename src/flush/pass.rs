@@ -29,18 +29,22 @@ impl Pass {
         }
     }
 
-    /// Returns the first run that the pass has yet to reach. `pending` gives a row's words to send.
-    pub fn next_run(&self, pending: impl Fn(Ram) -> u16) -> Option<Run> {
-        let (mut row, mut ahead) = (self.row, words_from(self.word));
-        loop {
-            if let Some(run) = Run::first_in(row, pending(row) & ahead) {
-                return Some(run);
-            }
-            (row, ahead) = (row.following(), u16::MAX);
+    /// Returns the first run that the pass has yet to reach. `pending` gives a row's words to send,
+    /// and `following` the next row that may have some.
+    pub fn next_run(
+        &self,
+        pending: impl Fn(Ram) -> u16,
+        following: impl Fn(Ram) -> Ram,
+    ) -> Option<Run> {
+        let (mut row, mut words) = (self.row, pending(self.row) & words_from(self.word));
+        while words == 0 {
+            row = following(row);
             if row == self.first {
                 return None;
             }
+            words = pending(row);
         }
+        Run::first_in(row, words)
     }
 
     pub fn move_past(&mut self, run: Run) {

@@ -1,34 +1,45 @@
-//! Finding the words of text that should reach the glass in the same step. If 1999 became 2000 in
-//! two steps, it would read 2099 between them.
+//! A *phrase* is the changed words of text that should reach the glass in the same step. If 1999
+//! became 2000 in two steps, it would read 2099 between them.
 
-use super::task::Run;
-use crate::graphics::words_where;
-
-/// Returns the bytes that some words of a text line take: two for each, and one for each run.
-pub(super) fn cost(mut words: u16) -> u8 {
-    let mut bytes = 0;
-    while words != 0 {
-        bytes += match words & 3 {
-            1 => 3,
-            3 => 2,
-            _ => 0,
-        };
-        words >>= 1;
-    }
-    bytes
+/// How a row of text differs from what was last sent. Each field is a mask of its words.
+pub(super) struct Difference {
+    pub changed: u16,
+    /// The words that go on from the one before with no space between, in the old text or the new.
+    joined: u16,
 }
 
-/// Returns the *phrase* of a run, which is the largest of these that takes at most `most` bytes:
-/// all the `pending` words, those that no unchanged space parts from the run, and those that no
-/// unchanged word parts from it. `codes` gives each word of the line.
-pub(super) fn around(run: Run, pending: u16, codes: impl Fn(u8) -> u16, most: u8) -> Option<u16> {
-    let is_solid = |word| !matches!(codes(word).to_be_bytes(), [b' ', _] | [_, b' ']);
-    let fitting = |bridges: u16| {
-        let mut words = 1 << (run.first % 16);
-        for _ in 0..15 {
-            words |= (words << 1 | words >> 1) & (pending | bridges);
+impl Difference {
+    /// `codes` gives the old and the new codes of a word. It is asked only about the given `words`.
+    pub fn of(mut words: u16, codes: impl Fn(u8) -> [u16; 2]) -> Self {
+        // A wide character's codes are above 7FH, and it parts two readings as a space does.
+        let is_letter = |code: u16| u8::from(code as i8 > b' ' as i8);
+        let letters = |old, new| is_letter(old) | is_letter(new) << 1;
+        let (mut changed, mut joined, mut before) = (0, 0, 0);
+        let (mut word, mut bit) = (0, 1);
+        while words != 0 {
+            if words & bit != 0 {
+                let [old, new] = codes(word);
+                if old != new {
+                    changed |= bit;
+                }
+                if before & letters(old >> 8, new >> 8) != 0 {
+                    joined |= bit;
+                }
+                before = letters(old, new);
+            }
+            (words, word, bit) = (words & !bit, word + 1, bit << 1);
         }
-        Some(words & pending).filter(|&words| cost(words) <= most)
-    };
-    (fitting(u16::MAX).or_else(|| fitting(words_where(is_solid)))).or_else(|| fitting(0))
+        Self { changed, joined }
+    }
+
+    /// Returns some words, with all that no space parts from them.
+    pub fn around(&self, mut words: u16) -> u16 {
+        loop {
+            let more = words << 1 & self.joined | (words & self.joined) >> 1;
+            if more & !words == 0 {
+                return words;
+            }
+            words |= more;
+        }
+    }
 }

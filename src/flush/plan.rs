@@ -35,24 +35,33 @@ enum Phase {
     InPass(Pass),
 }
 
+/// What has begun and is not confirmed.
+#[derive(Clone, Copy, Debug)]
+enum InFlight {
+    Nothing,
+    /// A tile's run in this row of GDRAM. Unlike those of other runs, its words need not be stale.
+    Tile(u8),
+    Other,
+}
+
 /// What the controller is known to hold. `G` is the set that notes the stale words of GDRAM.
 #[derive(Clone, Debug)]
+#[repr(C)] // Small fields go first, as in the driver.
 pub(crate) struct Plan<G: WordSet> {
+    owed: Owed,
+    healing: Healing,
     registers: Registers,
     recovery: Recovery,
     view: View,
     phase: Phase,
-    healing: Healing,
-    owed: Owed,
-    /// Whether a task has begun and is not confirmed. If a call starts with this set, the previous
-    /// call was dropped in the middle of a task.
-    is_in_flight: bool,
+    /// If a call starts with a task in flight, the previous call was dropped in the middle of it.
+    in_flight: InFlight,
     /// Whether the screen may have changed since it was last collected.
     is_touched: bool,
     /// Whether `show_step` waits for a pass to end with its view on the glass.
     awaits_pass: bool,
-    seen: Seen,
     stale: Stale<G>,
+    seen: Seen,
 }
 
 /// # Hearing of changes
@@ -67,10 +76,10 @@ impl<G: WordSet> Plan<G> {
             phase: Phase::Due,
             healing: Healing::START,
             owed: Owed(0),
-            is_in_flight: false,
+            in_flight: InFlight::Nothing,
             is_touched: true,
             awaits_pass: false,
-            seen: Seen::new(),
+            seen: Seen::FIRST,
             stale: Stale::EMPTY,
         }
     }
@@ -94,7 +103,7 @@ impl<G: WordSet> Plan<G> {
     /// Marks what has changed on the screen as stale. The caller must then call
     /// [`Screen::mark_collected`], or the same changes would be sent again by the next flush.
     pub fn collect<M: Memory>(&mut self, screen: &Screen<M>) {
-        if self.is_in_flight {
+        if !matches!(self.in_flight, InFlight::Nothing) {
             self.doubt();
         }
         if self.is_assumed() {
@@ -114,8 +123,13 @@ impl<G: WordSet> Plan<G> {
     /// Stops trusting the registers after a fault, and makes recovery due.
     pub fn doubt(&mut self) {
         self.registers.doubt();
-        (self.recovery).begin_after_fault(self.is_in_flight && self.registers.function().extended);
-        self.is_in_flight = false;
+        let cut = core::mem::replace(&mut self.in_flight, InFlight::Nothing);
+        let is_cut = !matches!(cut, InFlight::Nothing);
+        (self.recovery).begin_after_fault(is_cut && self.registers.function().extended);
+        // A cut run can leave stray dots in a blank block, which a flush must know to blank.
+        if let InFlight::Tile(row) = cut {
+            self.stale.insert(Ram::Gdram(row), u16::MAX);
+        }
         self.touch();
     }
 
@@ -182,8 +196,12 @@ impl<G: WordSet> Plan<G> {
     /// If every block in view has a checksum, notes that none of their words is stale. The flush
     /// that follows `show` would otherwise send the blank blocks among them a second time.
     pub fn note_blocks_held(&mut self) {
+        let mut ram = self.view.gdram_row(0);
         if self.sums().first_due(0).is_none() {
-            (0..32).for_each(|row| self.stale.remove(self.view.gdram_row(row), u16::MAX));
+            while let Ram::Gdram(_) = ram {
+                self.stale.remove(ram, u16::MAX);
+                ram = self.following(ram);
+            }
         }
     }
 
@@ -332,7 +350,8 @@ impl<G: WordSet> Plan<G> {
         if let Some(action) = self.next_before_writes(screen) {
             return Some(action.into());
         }
-        if let Some(run) = pass.next_run(|ram| self.pending(screen, ram)) {
+        if let Some(run) = pass.next_run(|ram| self.pending(screen, ram), |ram| self.following(ram))
+        {
             return Some(Action::Run(run).for_purpose(Purpose::Sweep));
         }
         Some(match self.next_after_writes(screen) {
@@ -426,7 +445,28 @@ impl<G: WordSet> Plan<G> {
     /// Whether a row has words to send, going through the text, the graphics and then the glyphs,
     /// and stopping at `end`.
     fn is_pending_before<M: Memory>(&self, screen: &Screen<M>, end: Ram) -> bool {
-        Ram::ring(Ram::Ddram(0), end).any(|ram| self.pending(screen, ram) != 0)
+        self.rows_before(end)
+            .any(|ram| self.pending(screen, ram) != 0)
+    }
+
+    /// Returns the rows that may have words to send, from the text on, and stops at `end`.
+    pub(super) fn rows_before(&self, end: Ram) -> impl Iterator<Item = Ram> {
+        core::iter::successors(Some(Ram::Ddram(0)), move |&ram| {
+            Some(self.following(ram)).filter(|&next| next != end)
+        })
+    }
+
+    /// Returns the next row on the ring that may have words to send, or that is the first of its
+    /// RAM. Asking after every row of graphics would take an Uno 1.4 ms in each step.
+    #[inline(never)] // Inlined, it makes firmware larger.
+    fn following(&self, ram: Ram) -> Ram {
+        let (Ram::Gdram(row), top) = (ram, self.view.top()) else {
+            return ram.following();
+        };
+        match self.stale.skip_clean(top.max(row + 1)) {
+            row if row < top + 32 => Ram::Gdram(row),
+            _ => Ram::Cgram(0),
+        }
     }
 
     /// Whether the scroll register already shows the view that is being written.
@@ -437,6 +477,16 @@ impl<G: WordSet> Plan<G> {
     /// Returns the word that belongs at a place in RAM.
     pub fn wanted<M: Memory>(&self, screen: &Screen<M>, ram: Ram, word: u8) -> u16 {
         screen.word(self.view.place(ram), word)
+    }
+
+    /// Returns the codes that were last sent to a word of text, and those that belong there.
+    pub(super) fn old_and_new<M: Memory>(
+        &self,
+        screen: &Screen<M>,
+        line: u8,
+        word: u8,
+    ) -> [u16; 2] {
+        [self.seen.text(line, word), screen.text_word(line, word)]
     }
 
     pub(super) const fn registers(&self) -> &Registers {
@@ -457,7 +507,18 @@ impl<G: WordSet> Plan<G> {
         if let Action::Wait(_) = task.action {
             return;
         }
-        self.is_in_flight = true;
+        if let (
+            Purpose::Tile,
+            Action::Run(Run {
+                ram: Ram::Gdram(row),
+                ..
+            }),
+        ) = (task.purpose, task.action)
+        {
+            self.in_flight = InFlight::Tile(row);
+            return;
+        }
+        self.in_flight = InFlight::Other;
         if task.purpose == Purpose::Recovery {
             self.owed = Owed(self.recovery.wait_after(&self.registers, link));
         }
@@ -468,7 +529,12 @@ impl<G: WordSet> Plan<G> {
         // wipe the graphics and the glyphs as well as the text.
         let loses_all = task.purpose == Purpose::Recovery || self.registers.is_emulated();
         match task.action {
-            Action::Run(run) => return self.stale.begin(run, task.purpose == Purpose::Tile),
+            Action::Run(
+                run @ Run {
+                    ram: Ram::Gdram(row),
+                    ..
+                },
+            ) => return self.stale.forget_sums(row, run.words()),
             Action::Basic(op::CLEAR) if !loses_all => self.stale.set_ddram(u16::MAX),
             // The driver does not track where a user's raw data goes, so after that too, every word
             // of RAM has to be sent again.
@@ -481,7 +547,7 @@ impl<G: WordSet> Plan<G> {
     /// Notes that a task has gone out whole.
     #[inline(never)] // Inlined, it makes firmware larger.
     pub fn confirm<M: Memory>(&mut self, task: Task, screen: &Screen<M>, link: Link<'_>) {
-        self.is_in_flight = false;
+        self.in_flight = InFlight::Nothing;
         match (task.purpose, task.action, &mut self.phase) {
             (Purpose::Recovery, ..) => self.recovery.advance(&self.registers, link),
             (Purpose::BeginPass, ..) => self.begin_pass(screen, true),
@@ -491,10 +557,14 @@ impl<G: WordSet> Plan<G> {
         }
         match task.action {
             Action::Wait(wait) => self.owed.pay(wait),
-            Action::Run(run) if run.len > 0 => self.note_sent(run, screen),
+            // The tiles are confirmed as a whole, once all their rows have gone out.
+            Action::Run(run) if run.len > 0 && task.purpose != Purpose::Tile => {
+                self.note_sent(run, screen)
+            }
             Action::Basic(op::CLEAR) => {
                 // DDRAM is blank now, so only the text that is not blank has to be sent.
                 self.stale.set_ddram(0);
+                self.seen.note_clear();
                 self.mark_text(screen, BLANK, false);
             }
             _ => {}
@@ -508,10 +578,16 @@ impl<G: WordSet> Plan<G> {
     fn note_sent<M: Memory>(&mut self, run: Run, screen: &Screen<M>) {
         let unsendable = !screen.sendable(self.view.place(run.ram));
         self.stale.remove(run.ram, run.words() | unsendable);
-        // An emulator paints a glyph only when its cell is written, so those cells must be sent
-        // again.
-        if let (Ram::Cgram(glyph), true) = (run.ram, self.registers.is_emulated()) {
-            self.mark_text(screen, u16::from(glyph * 2), true);
+        match run.ram {
+            Ram::Ddram(line) => (run.first..run.first + run.len).for_each(|word| {
+                (self.seen).note_text(line, word, screen.text_word(line, word));
+            }),
+            // An emulator paints a glyph only when its cell is written, so those cells must be sent
+            // again.
+            Ram::Cgram(glyph) if self.registers.is_emulated() => {
+                self.mark_text(screen, u16::from(glyph * 2), true);
+            }
+            _ => {}
         }
     }
 

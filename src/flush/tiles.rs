@@ -40,8 +40,12 @@ impl<'a> Tiles<'a> {
 
 impl<M: Memory> Job<M> for Tiles<'_> {
     fn next(&mut self, plan: &Plan<M::Stale>, screen: &Screen<M>, link: Link<'_>) -> Option<Task> {
-        if let Some(task) = plan.next_before_blocks(screen, link) {
-            return Some(task);
+        // No tile undoes those tasks, and asking again for each row would slow an AVR.
+        if let task @ Some(_) = (self.len == 0)
+            .then(|| plan.next_before_blocks(screen, link))
+            .flatten()
+        {
+            return task;
         }
         if self.rows == 16 {
             self.advance()?;

@@ -7,38 +7,55 @@ use crate::ram::Ram;
 /// What one step leaves for the next.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Turns {
-    /// The word of DDRAM at which the search for text goes on. If each step began at the top, a
-    /// reading that keeps changing would keep an alarm below it from ever being sent.
-    text_word: u8,
+    /// Where the search for text goes on. If each step began at the top, a reading that keeps
+    /// changing would keep an alarm below it from ever being sent.
+    pub(super) text: Ring,
+    /// Where the search for glyphs goes on, while text waits for them.
+    pub(super) glyphs: Ring,
     /// Whether text has had a step since the graphics last had one.
     pub(super) text_waits: bool,
+    /// Whether the last `show_step` had a block to send and sent none. A `flush_step` between two
+    /// of those calls could otherwise take every turn of the graphics.
+    pub(super) is_block_owed: bool,
 }
 
 impl Turns {
     pub const FIRST: Self = Self {
-        text_word: 0,
+        text: Ring::START,
+        glyphs: Ring::START,
         text_waits: false,
+        is_block_owed: false,
     };
 
     /// Lets the text go first in the next step.
     pub const fn give_to_text(&mut self) {
         self.text_waits = false;
     }
+}
 
-    /// Returns the run of text whose turn it is. `pending` gives a line's words to send.
-    pub(super) fn next_text(&self, pending: impl Fn(Ram) -> u16) -> Option<Run> {
-        let mut ahead = words_from(self.text_word % 16);
-        // The fifth line is the first again, for the words that lie behind.
-        (0..5).find_map(|lines| {
-            let line = Ram::Ddram((self.text_word / 16 + lines) % 4);
-            Run::first_in(
-                line,
-                pending(line) & core::mem::replace(&mut ahead, u16::MAX),
-            )
+/// A place on a ring through the 64 words of DDRAM or of CGRAM. It counts on into further laps.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Ring(u8);
+
+impl Ring {
+    pub const START: Self = Self(0);
+
+    pub const fn laps(self) -> u8 {
+        self.0 / 64
+    }
+
+    /// Returns the next run on the ring. `pending` gives the words to send in a row of `ram`.
+    pub fn next_run(self, ram: impl Fn(u8) -> Ram, pending: impl Fn(Ram) -> u16) -> Option<Run> {
+        let mut ahead = words_from(self.0 % 16);
+        // The fifth row is the first again, for the words that lie behind.
+        (0..5).find_map(|rows| {
+            let row = ram((self.0 / 16 + rows) % 4);
+            Run::first_in(row, pending(row) & core::mem::replace(&mut ahead, u16::MAX))
         })
     }
 
-    pub(super) fn note_text(&mut self, line: u8, run: Run) {
-        (self.text_word, self.text_waits) = (line * 16 + run.first + run.len, true);
+    pub fn move_past(&mut self, row: u8, run: Run) {
+        let last = row * 16 + run.first + run.len - 1;
+        self.0 = self.0.wrapping_add(last.wrapping_sub(self.0) % 64 + 1);
     }
 }

@@ -28,7 +28,7 @@ impl Wait {
         self.0
     }
 
-    pub(super) fn shorten(&mut self, most_us: u32) {
-        self.0 = most_us.min(self.0.into()).max(1) as u16;
+    pub(super) fn shorten(&mut self, most_us: u16) {
+        self.0 = most_us.min(self.0).max(1);
     }
 }

@@ -33,11 +33,11 @@ impl Ink {
         }
     }
 
-    /// Returns the blocks whose ink is to stay.
-    pub(crate) const fn blocks(&self) -> [u16; 2] {
+    /// Returns the words of a row whose ink is to stay.
+    pub(crate) const fn words(&self, row: u8) -> u16 {
         match self.state {
-            InkState::Cleared => [0; 2],
-            _ => self.blocks,
+            InkState::Cleared => 0,
+            _ => self.blocks[row as usize / 16 % 2],
         }
     }
 

@@ -27,6 +27,9 @@ pub trait Sums: Clone + Debug + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe
 
     /// Notes the checksum of what the whole block holds, or that it is unknown.
     fn note(&mut self, _block: u8, _sum: Option<Sum>) {}
+
+    /// Makes some blocks due. Bit 0 of the mask is the first.
+    fn forget(&mut self, _first: u8, _blocks: u16) {}
 }
 
 impl Sums for () {
@@ -43,11 +46,22 @@ impl Sums for BlockSums {
         self.0[usize::from(block % 32)] == Some(sum.packed())
     }
 
+    #[inline(never)] // Inlined, it makes firmware larger.
     fn first_due(&self, from: u8) -> Option<u8> {
         (from..32).find(|&block| self.0[usize::from(block)].is_none())
     }
 
+    #[inline(never)] // Inlined, it makes firmware larger.
     fn note(&mut self, block: u8, sum: Option<Sum>) {
         self.0[usize::from(block % 32)] = sum.map(Sum::packed);
+    }
+
+    fn forget(&mut self, mut block: u8, mut blocks: u16) {
+        while blocks != 0 {
+            if blocks & 1 == 1 {
+                self.note(block, None);
+            }
+            (block, blocks) = (block + 1, blocks >> 1);
+        }
     }
 }

@@ -12,13 +12,10 @@ pub trait WordSet: Clone + Debug {
     const EMPTY: Self;
 
     fn row(&self, row: u8) -> u16;
+    /// Returns a row from this one on, or 64, before which all rows from this one on are empty.
+    fn skip_empty(&self, row: u8) -> u8;
     fn insert(&mut self, row: u8, words: u16);
-    /// Replaces a row, which then holds just these words until another row is set.
-    fn set(&mut self, row: u8, words: u16);
-
-    fn remove(&mut self, row: u8, words: u16) {
-        self.set(row, self.row(row) & !words);
-    }
+    fn remove(&mut self, row: u8, words: u16);
 }
 
 /// The set that has one bit for each word.
@@ -33,18 +30,22 @@ impl WordSet for Exact {
         self.0[usize::from(row % 64)]
     }
 
+    fn skip_empty(&self, row: u8) -> u8 {
+        (row..64).find(|&row| self.row(row) != 0).unwrap_or(64)
+    }
+
     fn insert(&mut self, row: u8, words: u16) {
         self.0[usize::from(row % 64)] |= words;
     }
 
-    fn set(&mut self, row: u8, words: u16) {
-        self.0[usize::from(row % 64)] = words;
+    fn remove(&mut self, row: u8, words: u16) {
+        self.0[usize::from(row % 64)] &= !words;
     }
 }
 
 /// The set that has one bit for each half of a row, and so takes a seventh of the RAM.
 ///
-/// It also keeps the exact words of the row that was set last. Without that, a step
+/// It also keeps the exact words of the row that it last removed some from. Without that, a step
 /// too short for a whole half row would leave all of it stale, and a stepwise flush would never
 /// end.
 #[derive(Clone, Debug)]
@@ -81,16 +82,25 @@ impl WordSet for Coarse {
         exact | u16::from_le_bytes([(halves & 1) * 0xFF, (halves >> 1 & 1) * 0xFF])
     }
 
+    fn skip_empty(&self, mut row: u8) -> u8 {
+        let exact = (self.exact_words != 0).then_some(self.exact_row / 4);
+        while row < 64 && self.halves[Self::locate(row).0] == 0 && exact != Some(row / 4) {
+            row = (row | 3) + 1;
+        }
+        row
+    }
+
     fn insert(&mut self, row: u8, words: u16) {
         let (byte, shift) = Self::locate(row);
         let [first, second] = words.to_le_bytes();
         self.halves[byte] |= (u8::from(first != 0) | u8::from(second != 0) << 1) << shift;
     }
 
-    fn set(&mut self, row: u8, words: u16) {
+    fn remove(&mut self, row: u8, words: u16) {
+        let rest = self.row(row) & !words;
         self.insert(self.exact_row, self.exact_words);
         let (byte, shift) = Self::locate(row);
         self.halves[byte] &= !(0b11 << shift);
-        (self.exact_row, self.exact_words) = (row, words);
+        (self.exact_row, self.exact_words) = (row, rest);
     }
 }

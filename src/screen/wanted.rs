@@ -10,11 +10,12 @@ use crate::{
 
 /// What the glass should show.
 #[derive(Debug)]
+#[repr(C)] // Small fields go first, as in the driver.
 pub(crate) struct Screen<M: Memory> {
     pub settings: Settings,
+    pub graphics: Framebuffer<M::Dots>,
     pub text: Cells<Letters<M>>,
     pub glyphs: [Glyph; 4],
-    pub graphics: Framebuffer<M::Dots>,
     pub memory: M,
 }
 
@@ -54,7 +55,7 @@ impl<M: Memory> Screen<M> {
         }
     }
 
-    fn text_word(&self, line: u8, word: u8) -> u16 {
+    pub fn text_word(&self, line: u8, word: u8) -> u16 {
         let word = self.text.word(line, word + self.settings.software_shift());
         match word.to_be_bytes() {
             // A touchscreen has only ASCII. Given another half-width code, it keeps the old letter.
@@ -119,16 +120,14 @@ impl<M: Memory> Screen<M> {
     /// the glass, and graphics that only the controller holds, which a flush would blank.
     pub fn sendable(&self, place: Place) -> u16 {
         match place {
-            Place::Graphics(row) => {
-                self.panel().visible_words() & !self.inked()[usize::from(row / 16 % 2)]
-            }
+            Place::Graphics(row) => self.panel().visible_words() & !self.inked(row),
             Place::Text(_) | Place::Glyph(_) => u16::MAX,
         }
     }
 
-    /// Returns the blocks that have ink, as a mask of words for each 16 rows.
-    pub fn inked(&self) -> [u16; 2] {
-        self.graphics.dots().ink().map_or([0; 2], Ink::blocks)
+    /// Returns the words of a row that lie in blocks with ink.
+    pub fn inked(&self, row: u8) -> u16 {
+        self.graphics.dots().ink().map_or(0, |ink| ink.words(row))
     }
 
     /// Returns the words of a row of graphics that have changed since [`Self::mark_collected`].

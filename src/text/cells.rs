@@ -22,9 +22,8 @@ const fn pair((line, word): (u8, u8)) -> u8 {
 
 /// `L` holds the characters that a font has drawn. In DDRAM, their cells are blank.
 #[derive(Clone, Debug)]
+#[repr(C)] // Small fields go first, as in the driver.
 pub(crate) struct Cells<L> {
-    words: [u16; 32],
-    letters: L,
     panel: Panel,
     row: u8,
     /// One past the last column after a full row: the wrap waits for the next character, so
@@ -33,6 +32,8 @@ pub(crate) struct Cells<L> {
     truncated: bool,
     /// What was written last, unless the position has been set since.
     pub(super) last: Last,
+    words: [u16; 32],
+    letters: L,
 }
 
 impl<L: Layer> Cells<L> {
