@@ -12,7 +12,7 @@ use st7920_display::{
 use crate::support::{
     any_bus::Wiring,
     poll_at_most,
-    rig::{Kind, Lettered, Rig},
+    rig::{Kind, Lettered, Rig, dark_dots},
     sample,
 };
 
@@ -150,4 +150,17 @@ fn the_earlier_program_may_have_stopped_anywhere_and_in_any_state() {
             }
         }
     }
+}
+
+/// The architecture page explains this report.
+#[test]
+fn a_second_init_on_four_bits_is_reported_but_ends_with_the_right_screen() {
+    let mut rig = Rig::on(Wiring::FourBit);
+    rig.dot(5, 5);
+    rig.flush();
+    rig.lcd.init().unwrap();
+    let reports = Vec::from_iter(rig.sim.violations().iter().map(ToString::to_string));
+    assert_eq!(reports.len(), 1);
+    assert!(reports[0].contains("24H changes RE and G"), "{reports:?}");
+    assert_eq!(dark_dots(&rig.sim.glass()), [(5, 5)]);
 }

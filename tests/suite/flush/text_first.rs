@@ -5,11 +5,11 @@ use embedded_graphics::{
     prelude::*,
     primitives::{PrimitiveStyle, Rectangle, Styled},
 };
-use proptest::prelude::*;
+use proptest::{prelude::*, sample::select};
 use st7920_display::{
     CursorStyle, Progress,
     memory::{Buffered, Shadowed, TextOnly},
-    text::Align,
+    text::{Align, Glyph, GlyphSlot},
 };
 
 use crate::support::{
@@ -134,6 +134,99 @@ fn text_that_changes_before_every_step_makes_a_frame_at_most_three_times_as_long
         for cells in [1, 7, 12, 16] {
             assert!(steps_with(cells) <= 3 * usual, "{cells}");
         }
+    }
+    with_each_step!(test);
+}
+
+/// Changes each row from one pair of readings to the next, and checks every step on the way.
+fn change_readings<M: Kind>(step: Step<M>, healing: u16, label: &str, pairs: &[[String; 2]]) {
+    let mut rig = Rig::<M>::ready();
+    rig.show(&format!("{label}\n").repeat(4));
+    rig.lcd.set_self_healing(healing);
+    let mut old = [" ".repeat(7), " ".repeat(7)];
+    for new in pairs {
+        for row in 0..4 {
+            let left = if label.is_empty() {
+                format!("{}  ", new[0])
+            } else {
+                label.into()
+            };
+            rig.lcd.text().write_row(row, Align::Left, left + &new[1]);
+        }
+        let sides = if label.is_empty() { 0..2 } else { 1..2 };
+        let has_arrived = |_| {
+            step(&mut rig);
+            let places = (0..4).flat_map(|row| sides.clone().map(move |side| (row, side)));
+            let late = places.filter(|&(row, side)| {
+                let shown = read(&rig, row, side as u8 * 9, 7);
+                assert!(
+                    shown == old[side] || shown == new[side],
+                    "{shown} between {old:?} and {new:?}"
+                );
+                shown != new[side]
+            });
+            late.count() == 0
+        };
+        // This is the bound that `flush_step`'s page gives.
+        let most = if healing == 0 { 2 * 8 } else { 2 * 8 + 14 };
+        assert!((0..most).any(has_arrived));
+        old = new.clone();
+    }
+}
+
+#[test]
+fn readings_that_share_a_row_do_not_tear_even_while_healing() {
+    fn test<M: Kind>(step: Step<M>) {
+        let number = select(
+            &[
+                "1999.99", "2000.00", "999.99", "-10.0", "9.9", "19.999V", "20.000V",
+            ][..],
+        );
+        let pairs = prop::collection::vec([number.clone(), number], 60);
+        let label = select(&["", "", "Voltage1:"][..]);
+        let cases = (select(&[0, 16][..]), label, any::<[bool; 2]>(), pairs);
+        for_all(20, cases, |(healing, label, is_left, pairs)| {
+            let align = |pair: &[&str; 2]| {
+                [0, 1].map(|side| match is_left[side] {
+                    true => format!("{:7}", pair[side]),
+                    false => format!("{:>7}", pair[side]),
+                })
+            };
+            change_readings(
+                step,
+                healing,
+                label,
+                &Vec::from_iter(pairs.iter().map(align)),
+            );
+        });
+    }
+    with_each_step!(test);
+}
+
+#[test]
+fn a_new_glyph_code_never_shows_the_glyphs_old_picture() {
+    fn test<M: Kind>(step: Step<M>) {
+        let changes = prop::collection::vec((0..4_usize, 0..4_u8, 0..12, "[12]{4}"), 30);
+        for_all(20, changes, |changes| {
+            let mut rig = Rig::<M>::ready();
+            for (turn, (slot, row, pause, reading)) in (1..).zip(changes) {
+                let slot = [GlyphSlot::A, GlyphSlot::B, GlyphSlot::C, GlyphSlot::D][slot];
+                rig.lcd.set_glyph(slot, &Glyph::from_rows([turn; 16]));
+                write(&mut rig, row, 0, &format!("{slot}{reading}"));
+                let is_shown =
+                    |rig: &Rig<M>| rig.sim.text()[usize::from(row)].contains(&slot.to_string());
+                assert!((0..20).any(|_| (step(&mut rig), is_shown(&rig)).1));
+
+                let (glass, graphics) = (rig.sim.glass(), rig.sim.graphics());
+                for dot in area(0, i32::from(row) * 16, 16, 16).points() {
+                    let is_dark = glass.pixel(dot) != graphics.pixel(dot);
+                    assert_eq!(is_dark, turn << dot.x & 0x8000 != 0, "{dot}");
+                }
+                write(&mut rig, row, 0, "  ");
+                assert!((0..20).any(|_| (step(&mut rig), !is_shown(&rig)).1));
+                (0..pause).for_each(|_| _ = step(&mut rig));
+            }
+        });
     }
     with_each_step!(test);
 }

@@ -9,7 +9,7 @@ use embedded_graphics::{
 };
 use embedded_hal::digital::InputPin;
 use st7920_display::{
-    CursorStyle, Panel, St7920,
+    CursorStyle, Panel, Progress, St7920,
     interface::Timing,
     memory::{Buffered, Framed, Memory, Shadowed, TextOnly, WithFont},
     sim::{Glass, Quirk, Simulator, ViolationKind},
@@ -63,6 +63,34 @@ impl Kind for LetteredTextOnly {
 
     fn driver<I>(bus: I, panel: Panel) -> St7920<I, Self> {
         TextOnly::driver(bus, panel).with_font(Blocks)
+    }
+}
+
+/// The three calls that show a picture.
+#[derive(Clone, Copy, Debug)]
+pub enum Call {
+    Blocking,
+    Async,
+    Steps,
+}
+
+impl Call {
+    pub const ALL: [Self; 3] = [Self::Blocking, Self::Async, Self::Steps];
+
+    pub fn show<M: Memory>(
+        self,
+        lcd: &mut St7920<AnyBus, M>,
+        picture: &impl Drawable<Color = BinaryColor>,
+    ) -> Result<(), String> {
+        match self {
+            Self::Blocking => lcd.show(picture),
+            Self::Async => pollster::block_on(lcd.show_async(picture)),
+            Self::Steps => {
+                let mut steps = (0..5_000).map(|_| lcd.show_step(picture, 13));
+                let end = steps.find(|step| *step != Ok(Progress::Pending));
+                end.expect("no end").map(drop)
+            }
+        }
     }
 }
 

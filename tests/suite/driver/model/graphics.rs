@@ -1,5 +1,7 @@
 //! How a drawing gets onto each kind of driver, and onto the reference.
 
+use std::cell::Cell;
+
 use embedded_graphics::{
     image::{Image, ImageRaw},
     pixelcolor::BinaryColor,
@@ -66,14 +68,25 @@ fn draw_banded<M: Unframed>(dots: &Dots, lcd: &mut St7920<AnyBus, M>) {
     lcd.draw_banded(|band| picture.draw(band)).unwrap();
 }
 
-/// The dark dots of the reference.
-pub struct Picture(Vec<Point>);
+/// The dark dots of the reference. It first draws a band that it then erases.
+pub struct Picture {
+    dots: Vec<Point>,
+    /// From this drawing on, counted from 0, it leaves the band dark.
+    changes_at: Cell<u32>,
+}
 
 impl Picture {
     pub fn of(dots: &Dots) -> Self {
+        Self::changing(dots, u32::MAX)
+    }
+
+    pub fn changing(dots: &Dots, at: u32) -> Self {
         let mut dots = dots.clone();
         let points = dots.bounding_box().points();
-        Self(points.filter(|&at| *dots.at(at).unwrap()).collect())
+        Self {
+            dots: points.filter(|&at| *dots.at(at).unwrap()).collect(),
+            changes_at: Cell::new(at),
+        }
     }
 }
 
@@ -82,7 +95,13 @@ impl Drawable for Picture {
     type Output = ();
 
     fn draw<D: DrawTarget<Color = BinaryColor>>(&self, target: &mut D) -> Result<(), D::Error> {
-        target.draw_iter(self.0.iter().map(|&at| Pixel(at, BinaryColor::On)))
+        let band = area(10, self.dots.len() as i32 % 50, 70, 9);
+        target.fill_solid(&band, BinaryColor::On)?;
+        if let Some(later) = self.changes_at.get().checked_sub(1) {
+            self.changes_at.set(later);
+            target.fill_solid(&band, BinaryColor::Off)?;
+        }
+        target.draw_iter(self.dots.iter().map(|&at| Pixel(at, BinaryColor::On)))
     }
 }
 

@@ -17,7 +17,7 @@ use st7920_display::{
     Instruction, Panel, Progress,
     interface::Timing,
     memory::{Buffered, Shadowed, TextOnly},
-    sim::{Fault, Quirk, ViolationKind},
+    sim::{Effect, Fault, Quirk, ViolationKind},
 };
 use wanted::Wanted;
 
@@ -111,6 +111,21 @@ impl<M: Modelled> Machine<M> {
         Ok(Progress::Pending)
     }
 
+    fn init(&mut self) {
+        self.rig.lcd.init().unwrap();
+        // To a 4-bit controller that is already in step, the start-up nibbles are function set 33H.
+        self.is_recovering |= matches!(self.rig.wiring, Wiring::FourBit | Wiring::FourBitRw);
+    }
+
+    fn fail(&self, failure: Option<(u64, Effect)>) {
+        if let Some((after_calls, effect)) = failure {
+            self.rig.sim.inject(Fault::HalError {
+                after_calls,
+                effect,
+            });
+        }
+    }
+
     fn perform(&mut self, operation: &Operation) {
         if self.depends_on_a_quirk(operation) {
             return;
@@ -163,14 +178,9 @@ impl<M: Modelled> Machine<M> {
                 }
             }
             // Drawing on the driver and showing a picture do not mix.
-            Operation::ShowSteps(..) if !self.uses_show => {}
+            Operation::ShowSteps(..) | Operation::ShowChanging(..) if !self.uses_show => {}
             &Operation::ShowSteps(steps, budget, failure) => {
-                if let Some((after_calls, effect)) = failure {
-                    sim.inject(Fault::HalError {
-                        after_calls,
-                        effect,
-                    });
-                }
+                self.fail(failure);
                 let result = self.show_steps(steps, budget);
                 sim.clear_faults();
                 self.are_bands_due = result != Ok(Progress::Done);
@@ -180,11 +190,19 @@ impl<M: Modelled> Machine<M> {
                     Err(_) => self.after_fault(),
                 }
             }
+            &Operation::ShowChanging(call, at, failure) => {
+                self.fail(failure);
+                let result =
+                    call.show(&mut self.rig.lcd, &Picture::changing(&self.wanted.dots, at));
+                sim.clear_faults();
+                self.are_bands_due = true;
+                assert!(result.is_ok() || failure.is_some());
+                if failure.is_some() {
+                    self.after_fault();
+                }
+            }
             Operation::Init => {
-                lcd.init().unwrap();
-                // To a 4-bit controller that is already in step, the start-up nibbles are function set 33H.
-                self.is_recovering |=
-                    matches!(self.rig.wiring, Wiring::FourBit | Wiring::FourBitRw);
+                self.init();
                 self.check();
             }
             Operation::Reset => lcd.reset(&mut sim.rst()).unwrap(),
@@ -198,10 +216,7 @@ impl<M: Modelled> Machine<M> {
             }
             &Operation::Fail(after_calls, effect) => {
                 sim.reset_stats();
-                sim.inject(Fault::HalError {
-                    after_calls,
-                    effect,
-                });
+                self.fail(Some((after_calls, effect)));
                 let result = self.flush();
                 assert_eq!(result.is_err(), sim.stats().hal_calls > after_calls);
                 sim.clear_faults();
@@ -214,7 +229,7 @@ impl<M: Modelled> Machine<M> {
             Operation::GiveUp(cuts) => {
                 for (i, cut) in cuts.iter().enumerate() {
                     if i > 0 {
-                        self.rig.lcd.init().unwrap();
+                        self.init();
                     }
                     self.perform(cut);
                     self.wanted.apply(&Edit::ClearScreen, &mut self.rig.lcd);

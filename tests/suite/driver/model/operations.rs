@@ -7,7 +7,7 @@ use st7920_display::{
     sim::{Effect, Fault},
 };
 
-use crate::support::{area, reference::ALPHABET};
+use crate::support::{area, reference::ALPHABET, rig::Call};
 
 /// A change to the graphics.
 #[derive(Clone, Debug)]
@@ -55,6 +55,8 @@ pub enum Operation {
     Step(u32),
     /// Up to this many calls of `show_step` with this budget. A HAL call may fail in one of them.
     ShowSteps(u16, u32, Option<(u64, Effect)>),
+    /// A picture that changes at this drawing of the call. A HAL call may fail in that.
+    ShowChanging(Call, u32, Option<(u64, Effect)>),
     Init,
     Reset,
     Invalidate,
@@ -63,7 +65,7 @@ pub enum Operation {
     Fail(u64, Effect),
     /// A flush that is dropped after this many polls.
     Cancel(u64),
-    /// Some of `Fail` and `Cancel`. After each, the program gives up its picture: it clears the
+    /// Some calls that are cut short. After each, the program gives up its picture: it clears the
     /// screen and flushes. Before all but the first it calls `init`, so that `show` sends blank
     /// blocks.
     GiveUp(Vec<Operation>),
@@ -192,7 +194,9 @@ pub fn operation(faults: u32) -> impl Strategy<Value = Operation> {
         prop_oneof![1..4_u16, 1..40_u16, Just(u16::MAX)],
         prop_oneof![0..20_u32, 0..600_u32],
     );
+    let changing = (select(&Call::ALL[..]), 1..4_u32);
     let cut = prop_oneof![
+        1 => (changing.clone(), count(), effect.clone()).prop_map(|((call, at), calls, effect)| Operation::ShowChanging(call, at, Some((calls, effect)))),
         3 => (count(), effect.clone()).prop_map(|(calls, effect)| Operation::Fail(calls, effect)),
         2 => count().prop_map(Operation::Cancel),
     ];
@@ -212,6 +216,7 @@ pub fn operation(faults: u32) -> impl Strategy<Value = Operation> {
         2 => Just(Operation::FlushAsync),
         10 => prop_oneof![0..20_u32, 0..600_u32].prop_map(Operation::Step),
         10 => steps.prop_map(|(steps, budget)| Operation::ShowSteps(steps, budget, None)),
+        2 => changing.prop_map(|(call, at)| Operation::ShowChanging(call, at, None)),
         2 => select(vec![Operation::Init, Operation::Reset, Operation::Invalidate]),
         2 => vec(instruction(), 1..4).prop_map(Operation::Raw),
     ];

@@ -167,29 +167,6 @@ fn a_picture_that_changes_between_passes_comes_right_with_the_next_show() {
     }
 }
 
-#[test]
-fn flush_may_change_a_block_whose_ink_was_painted_over() {
-    let mut rig = Rig::<TextOnly>::ready();
-    let picture = Fills(vec![(area(3, 3, 5, 5), On), (area(2, 2, 9, 9), Off)]);
-    show(&mut rig, &picture);
-    rig.lcd.clear_screen();
-    assert_eq!(show(&mut rig, &picture), 0);
-    rig.lcd.set_highlight(Some(0));
-    rig.flush();
-    assert_eq!(dark_dots(&rig.sim.glass()).len(), 128 * 16);
-}
-
-#[test]
-fn clear_screen_wipes_a_picture_that_was_shown_again_after_an_earlier_one() {
-    let mut rig = Rig::<TextOnly>::ready();
-    for _ in 0..2 {
-        show(&mut rig, &TestPattern);
-        rig.lcd.clear_screen();
-    }
-    rig.flush();
-    assert!(rig.sim.glass().is_blank());
-}
-
 struct Endless(Rectangle);
 
 impl Drawable for Endless {

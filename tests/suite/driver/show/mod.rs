@@ -37,6 +37,7 @@ macro_rules! on_every_memory {
     }};
 }
 
+mod afterwards;
 mod blocks;
 mod recovery;
 mod steps;
@@ -228,21 +229,6 @@ fn a_fonts_label_changes_inside_a_border() {
     assert_eq!(small.glass(), whole.glass());
 }
 
-#[test]
-fn a_picture_that_is_shown_in_standby_is_there_afterwards() {
-    fn test<M: Kind>() {
-        let mut rig = Rig::<M>::ready();
-        rig.lcd.set_standby(true);
-        show(&mut rig, &TestPattern);
-        assert!(rig.sim.registers().standby);
-        assert_eq!(show(&mut rig, &TestPattern), 0);
-        rig.lcd.set_standby(false);
-        rig.flush();
-        dots_of(Panel::Size128x64, &TestPattern).assert_on(&rig.sim);
-    }
-    on_every_memory!(test);
-}
-
 /// The glass after each of some steps, which start with the graphics off and a font's text shown.
 fn with_graphics_off<M: Kind>(steps: &[fn(&mut Rig<M>)]) -> Vec<Glass> {
     let mut rig = Rig::<M>::ready();
@@ -303,19 +289,4 @@ fn a_picture_does_not_flash_up_while_the_graphics_are_off() {
             );
         }
     }]);
-}
-
-#[test]
-fn flush_flips_pages_again_after_an_empty_picture() {
-    let mut rig = Rig::<TextOnly>::ready();
-    rig.lcd.set_page_flip(true);
-    show(&mut rig, &TestPattern);
-    show(&mut rig, &block(0, 0, 0, 0));
-    assert_eq!(rig.sim.registers().scroll_address, 0);
-    rig.show("ok");
-    assert_eq!(rig.sim.registers().scroll_address, 32);
-    show(&mut rig, &TestPattern);
-    rig.lcd.text().clear();
-    rig.flush();
-    dots_of(Panel::Size128x64, &TestPattern).assert_on(&rig.sim);
 }

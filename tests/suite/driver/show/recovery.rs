@@ -16,8 +16,8 @@ use super::{BLOCK, Block, block, dots_of, show};
 use crate::support::{
     any_bus::{parallel, pins8},
     area, poll_at_most,
-    rig::{Kind, Lettered, LetteredTextOnly, Rig, write_mixed},
-    sample, thinned, tried,
+    rig::{Call, Kind, Lettered, LetteredTextOnly, Rig, write_mixed},
+    sample, tried,
 };
 
 #[test]
@@ -50,13 +50,17 @@ fn whatever_else_writes_graphics_is_undone_by_the_next_show() {
             rig.lcd.set_highlight(None);
         },
     ];
-    for (i, spoil) in spoilers.into_iter().enumerate() {
+    for ((i, spoil), call) in (0..)
+        .zip(spoilers)
+        .flat_map(|spoiler| Call::ALL.map(|call| (spoiler, call)))
+    {
         let (mut rig, picture) = (Rig::<TextOnly>::ready(), block(0, 0, 3, 64));
-        show(&mut rig, &picture);
+        call.show(&mut rig.lcd, &picture).unwrap();
         let right = rig.sim.glass();
         spoil(&mut rig);
         assert_ne!(rig.sim.glass(), right, "{i}");
-        show(&mut rig, &picture);
+        call.show(&mut rig.lcd, &picture).unwrap();
+        rig.assert_no_violation();
         assert_eq!(rig.sim.glass(), right, "{i}");
         assert_eq!(show(&mut rig, &picture), 0, "{i}");
     }
@@ -185,38 +189,4 @@ fn a_future_that_keeps_being_dropped_still_gets_through_and_can_be_sent() {
     let ends = |_: &u32| poll_at_most(600, sendable(lcd.show_async(&TestPattern))).is_some();
     assert!((0..100).find(ends).is_some_and(|drops| drops > 2));
     dots_of(Panel::Size128x64, &TestPattern).assert_on(&sim);
-}
-
-#[test]
-fn a_flush_blanks_what_a_cut_show_has_left_in_blank_blocks() {
-    fn test<M: Kind>() {
-        for after_calls in thinned(0..100) {
-            let mut rig = Rig::<M>::ready();
-            let effect = [Effect::Nothing, Effect::Half][after_calls as usize % 3 / 2];
-            rig.sim.inject(Fault::HalError {
-                after_calls,
-                effect,
-            });
-            assert!(rig.lcd.show(&block(100, 20, 9, 30)).is_err());
-            rig.lcd.clear_screen();
-            rig.lcd.flush().unwrap();
-            assert!(rig.sim.glass().is_blank(), "{after_calls}");
-        }
-    }
-    test::<Buffered>();
-    test::<TextOnly>();
-    test::<LetteredTextOnly>();
-}
-
-#[test]
-fn a_flush_in_standby_turns_no_page_that_show_would_have_to_fill() {
-    let (mut rig, nothing) = (Rig::<TextOnly>::ready(), block(0, 0, 0, 0));
-    rig.lcd.set_page_flip(true);
-    show(&mut rig, &nothing);
-    rig.lcd.set_standby(true);
-    rig.lcd.text().write("later");
-    rig.flush();
-    assert_eq!(show(&mut rig, &nothing), 0);
-    rig.lcd.set_standby(false);
-    assert_eq!(rig.show("")[0], "later");
 }

@@ -249,3 +249,37 @@ fn after_a_failed_step_the_picture_is_finished_or_cleared_away() {
     test::<Shadowed>();
     test::<TextOnly>();
 }
+
+#[test]
+fn with_self_healing_a_flush_between_the_steps_lets_each_picture_through() {
+    fn test<M: Kind>() {
+        let mut rig = Rig::<M>::ready();
+        rig.lcd.set_self_healing(16);
+        for shift in 0..3 {
+            let is_done = |_| {
+                rig.lcd.flush().unwrap();
+                step(&mut rig, &comb(shift), 13)
+            };
+            assert!((0..300).any(is_done));
+            dots_of(Panel::Size128x64, &comb(shift)).assert_on(&rig.sim);
+        }
+    }
+    on_every_memory!(test);
+}
+
+#[test]
+fn a_picture_that_never_rests_does_not_keep_the_screen_from_healing() {
+    fn test<M: Kind>() {
+        let mut rig = Rig::<M>::ready();
+        rig.show("ok");
+        rig.lcd.set_self_healing(100);
+        rig.sim.inject(Fault::PowerLoss);
+        embedded_hal::delay::DelayNs::delay_ms(&mut rig.sim.delay(), 40);
+        let has_healed = |turn| {
+            rig.lcd.show_step(&block(turn % 15, 20, 1, 1), 40).unwrap();
+            rig.sim.text()[0] == "ok"
+        };
+        assert!((0..300).any(has_healed));
+    }
+    on_every_memory!(test);
+}
