@@ -115,6 +115,7 @@ impl<I: AsyncInterface, M: Memory> St7920<I, M> {
     ///
     /// If the bus fails, this returns its error.
     pub async fn send_async(&mut self, instruction: Instruction) -> Result<(), I::Error> {
+        self.plan.link_controls();
         self.run_async(&mut Raw::new(instruction)).await
     }
 

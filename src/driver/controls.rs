@@ -34,7 +34,7 @@ impl<I, M: Memory> St7920<I, M> {
     pub fn show_cursor(&mut self, row: u8, column: u8, style: CursorStyle) {
         let is_on_screen = row < self.panel().text_rows() && column < self.panel().text_columns();
         let (line, word) = locate(row, column);
-        self.settings().cursor = is_on_screen.then_some(Cursor { line, word, style });
+        self.controls().cursor = is_on_screen.then_some(Cursor { line, word, style });
     }
 
     /// Hides the cursor. It is hidden by default.
@@ -99,7 +99,7 @@ impl<I, M: Memory> St7920<I, M> {
     #[doc = doc_end!()]
     /// ```
     pub fn set_standby(&mut self, on: bool) {
-        self.settings().standby = on;
+        self.controls().standby = on;
     }
 
     /// Makes each flush write to a hidden page in the controller and then show that page at once,
@@ -121,7 +121,7 @@ impl<I, M: Memory> St7920<I, M> {
     #[doc = doc_end!()]
     /// ```
     pub fn set_page_flip(&mut self, on: bool) {
-        self.settings().page_flip = on;
+        self.controls().page_flip = on;
     }
 
     /// Keeps to what a 3D printer's touchscreen understands when it stands in for the module, as in
@@ -151,7 +151,7 @@ impl<I, M: Memory> St7920<I, M> {
     #[doc = doc_end!()]
     /// ```
     pub fn set_emulator_mode(&mut self, on: bool) {
-        if core::mem::replace(&mut self.settings().emulator_mode, on) != on {
+        if core::mem::replace(&mut self.controls().emulator_mode, on) != on {
             self.plan.set_emulated(on);
             if !self.plan.is_assumed() {
                 self.restart();
@@ -175,7 +175,7 @@ impl<I, M: Memory> St7920<I, M> {
     #[doc = doc_end!()]
     /// ```
     pub fn set_text_shift(&mut self, pairs: i32) {
-        self.settings().text_shift = pairs.rem_euclid(16) as u8;
+        self.controls().text_shift = pairs.rem_euclid(16) as u8;
     }
 
     /// Makes the controller invert the line that holds a text row. On a 128×64 panel that inverts
@@ -194,7 +194,7 @@ impl<I, M: Memory> St7920<I, M> {
     /// ```
     pub fn set_line_reversed(&mut self, row: u8, reversed: bool) {
         if row < self.panel().text_rows() {
-            self.settings().reversed_lines[usize::from(row % 2)] = reversed;
+            self.controls().reversed_lines[usize::from(row % 2)] = reversed;
         }
     }
 }
@@ -221,6 +221,7 @@ impl<I: Interface, M: Memory> St7920<I, M> {
     ///
     /// If the bus fails, this returns its error.
     pub fn send(&mut self, instruction: Instruction) -> Result<(), I::Error> {
+        self.plan.link_controls();
         self.run(&mut Raw::new(instruction))
     }
 }

@@ -134,6 +134,12 @@ impl<I, M: Memory> St7920<I, M> {
         &mut self.edit().settings
     }
 
+    /// The settings, for changing one that is rarely wanted.
+    fn controls(&mut self) -> &mut Settings {
+        self.plan.link_controls();
+        self.settings()
+    }
+
     /// Hands the screen's changes to the plan.
     fn collect(&mut self) {
         self.plan.collect(&self.screen);

@@ -96,6 +96,6 @@ impl<I, M: Memory> St7920<I, M> {
     #[doc = doc_end!()]
     /// ```
     pub fn set_self_healing(&mut self, words: u16) {
-        self.settings().healing_words = words.min(Place::WORDS);
+        self.controls().healing_words = words.min(Place::WORDS);
     }
 }

@@ -43,9 +43,26 @@ impl Seen {
                     stale.forget_sums(row, changed);
                 }
             }
+        }
+        self.collect_text(screen, view, stale);
+    }
+
+    #[inline(never)] // Inlined, it makes firmware larger.
+    pub fn collect_text<M: Memory>(
+        &self,
+        screen: &Screen<M>,
+        view: View,
+        stale: &mut Stale<impl WordSet>,
+    ) {
+        for line in 0..2 {
             let changed = words_where(|word| self.text(line, word) != screen.text_word(line, word));
             view.mark(stale, Place::Text(line), changed);
         }
+    }
+
+    /// Makes the words that hold these codes count as changed.
+    pub fn forget_text(&mut self, codes: u16) {
+        (self.text.iter_mut().filter(|word| **word == codes)).for_each(|word| *word = !codes);
     }
 
     /// Returns the word that was last sent to a line of DDRAM or to its twin.

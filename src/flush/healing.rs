@@ -15,7 +15,7 @@ impl Healing {
     pub const START: Self = Self(0);
 
     /// Marks the next words as stale, and returns whether that ended a round of them all.
-    pub fn mark_slice(&mut self, words: u16, stale: &mut Stale<impl WordSet>) -> bool {
+    pub fn mark_slice<G: WordSet>(&mut self, words: u16, stale: &mut Stale<G>) -> bool {
         let mut has_ended_round = false;
         for _ in 0..words {
             let place = Place::of_word(self.0);

@@ -12,6 +12,7 @@
 mod bands;
 mod budget;
 mod changes;
+mod controls;
 mod cost;
 mod healing;
 mod job;

@@ -7,6 +7,7 @@
 
 use super::{
     changes::Seen,
+    controls::{Control, Controls},
     healing::Healing,
     pass::Pass,
     recovery::Recovery,
@@ -18,12 +19,11 @@ use super::{
     wait::Owed,
 };
 use crate::{
-    graphics::{DotStore, Scroll, Sum, words_where},
+    graphics::{DotStore, Scroll, Sum},
     instruction::op,
     memory::{Exact, Framed, Memory, Sums, WordSet},
     ram::Ram,
     screen::{Place, Screen},
-    text::BLANK,
 };
 
 #[derive(Clone, Copy, Debug)]
@@ -48,6 +48,7 @@ enum InFlight {
 #[derive(Clone, Debug)]
 #[repr(C)] // Small fields go first, as in the driver.
 pub(crate) struct Plan<G: WordSet> {
+    controls: Option<&'static Controls<G>>,
     owed: Owed,
     healing: Healing,
     registers: Registers,
@@ -75,6 +76,7 @@ impl<G: WordSet> Plan<G> {
             view: View::FIRST_PAGE,
             phase: Phase::Due,
             healing: Healing::START,
+            controls: None,
             owed: Owed(0),
             in_flight: InFlight::Nothing,
             is_touched: true,
@@ -82,6 +84,12 @@ impl<G: WordSet> Plan<G> {
             seen: Seen::FIRST,
             stale: Stale::EMPTY,
         }
+    }
+
+    /// Lets the plan act on the rarely wanted controls. Whatever can move one of them, or its
+    /// register, from its state at power-on must call this.
+    pub const fn link_controls(&mut self) {
+        self.controls = Some(&Controls::ALL);
     }
 
     /// Notes that the screen may have changed, so that the next flush looks at it.
@@ -144,6 +152,7 @@ impl<G: WordSet> Plan<G> {
     /// Replaces the start-up sequence with a recovery, which leaves a running panel as it is.
     pub fn assume_running(&mut self) {
         self.invalidate();
+        self.link_controls();
         self.registers.take_over();
         self.recovery = Recovery::TAKE_OVER;
     }
@@ -260,6 +269,7 @@ impl Plan<Exact> {
         // view again, a stepwise flush would never get as far as showing one.
         let is_view_changing = matches!(self.phase, Phase::InPass(_)) && !self.is_view_shown();
         self.touch();
+        self.link_controls();
         if is_view_changing || screen.needs_whole_page() {
             return scroll.apply(screen.graphics.dots_mut());
         }
@@ -330,15 +340,10 @@ impl<G: WordSet> Plan<G> {
     /// Returns the next thing that the screen needs. [`Registers::first_for`] then puts a switch of
     /// instruction set before it, if the controller is in the wrong one.
     fn goal<M: Memory>(&self, screen: &Screen<M>) -> Option<Task> {
-        let registers = &self.registers;
-        match (screen.settings.standby, registers.is_in_standby()) {
-            // Any instruction would wake the controller, so all other work waits until standby
-            // ends.
-            (true, true) => return None,
-            (true, false) => return Some(Action::Extended(op::STANDBY).into()),
-            // Repeating the function set wakes the controller and changes nothing else.
-            (false, true) => return Some(Action::FunctionSet(registers.function()).into()),
-            (false, false) => {}
+        // Any instruction would wake the controller, so all other work waits until standby ends.
+        let standby = self.towards(Control::Standby, screen);
+        if standby.is_some() || screen.settings.standby {
+            return standby.map(Task::from);
         }
         let pass = match &self.phase {
             Phase::Settled => return None,
@@ -375,13 +380,13 @@ impl<G: WordSet> Plan<G> {
         (registers.towards_writable())
             .or_else(|| unless(needs_g, registers.towards_graphics(false)))
             .or_else(|| unless(settings.display_on, registers.towards_display(op::DISPLAY)))
-            .or_else(|| registers.towards_shift(settings.hardware_shift()))
+            .or_else(|| self.towards(Control::Shift, screen))
     }
 
     /// Returns the next setting that is sent after the words of RAM, so that a layer or a page
     /// comes into view only when it is complete.
     ///
-    /// Put a new setting before `towards_cursor`. A switch of instruction set loses the cursor's
+    /// Put a new setting before the cursor. A switch of instruction set loses the cursor's
     /// address, so after it the two could take turns for ever.
     fn next_after_writes<M: Memory>(&self, screen: &Screen<M>) -> Option<Action> {
         if self.is_flip_held_back(screen) {
@@ -389,25 +394,18 @@ impl<G: WordSet> Plan<G> {
         }
         let (registers, settings) = (&self.registers, &screen.settings);
         let display = registers.towards_display(settings.display_control());
-        // Each text line has a twin on the other page. A toggle is sent only to a line that is in
-        // the view, so the twin gets its own once its page is about to show.
-        let reverse = |line: u8| {
-            let wanted = settings.reversed_lines[usize::from(line % 2)];
-            (registers.towards_reversed(line, wanted)).filter(|_| self.view.shows(Ram::Ddram(line)))
-        };
-        ((0..4).find_map(reverse))
-            .or_else(|| registers.towards_scroll(self.view.top()))
+        (self.towards(Control::View, screen))
             // With a cursor, the display control comes last. The cursor would otherwise appear
             // wherever the writes left the address counter.
             .or(display.filter(|_| settings.cursor.is_none()))
             .or_else(|| registers.towards_graphics(screen.shows_graphics()))
-            .or_else(|| self.towards_cursor(screen))
+            .or_else(|| self.towards(Control::Cursor, screen))
             .or(display)
     }
 
-    fn towards_cursor<M: Memory>(&self, screen: &Screen<M>) -> Option<Action> {
-        let address = View::ddram_address(self.registers.scroll(), screen.settings.cursor_word()?);
-        self.registers.towards_cursor(address)
+    #[inline(never)] // Inlined, it makes firmware larger.
+    fn towards<M: Memory>(&self, control: Control, screen: &Screen<M>) -> Option<Action> {
+        (self.controls?.towards)(control, &self.registers, &screen.settings, self.view)
     }
 
     /// Returns the next task that *parks* a visible cursor, by putting it back in its place. Every
@@ -423,7 +421,7 @@ impl<G: WordSet> Plan<G> {
             && self.recovery.has_link(registers, link)
             && !registers.is_in_standby()
             && registers.display() & (op::C | op::B) != 0;
-        let park = self.towards_cursor(screen).filter(|_| can_park)?;
+        let park = self.towards(Control::Cursor, screen).filter(|_| can_park)?;
         Some(registers.first_for(park.into()))
     }
 
@@ -476,7 +474,13 @@ impl<G: WordSet> Plan<G> {
 
     /// Returns the word that belongs at a place in RAM.
     pub fn wanted<M: Memory>(&self, screen: &Screen<M>, ram: Ram, word: u8) -> u16 {
-        screen.word(self.view.place(ram), word)
+        let codes = screen.word(self.view.place(ram), word);
+        match (ram, self.controls) {
+            (Ram::Ddram(_), Some(controls)) if self.registers.is_emulated() => {
+                (controls.in_ascii)(codes)
+            }
+            _ => codes,
+        }
     }
 
     /// Returns the codes that were last sent to a word of text, and those that belong there.
@@ -565,7 +569,7 @@ impl<G: WordSet> Plan<G> {
                 // DDRAM is blank now, so only the text that is not blank has to be sent.
                 self.stale.set_ddram(0);
                 self.seen.note_clear();
-                self.mark_text(screen, BLANK, false);
+                self.seen.collect_text(screen, self.view, &mut self.stale);
             }
             _ => {}
         }
@@ -585,20 +589,10 @@ impl<G: WordSet> Plan<G> {
             // An emulator paints a glyph only when its cell is written, so those cells must be sent
             // again.
             Ram::Cgram(glyph) if self.registers.is_emulated() => {
-                self.mark_text(screen, u16::from(glyph * 2), true);
+                self.seen.forget_text(u16::from(glyph * 2));
+                self.seen.collect_text(screen, self.view, &mut self.stale);
             }
             _ => {}
-        }
-    }
-
-    /// Marks the words of text that hold a code as stale, or else those that do not.
-    fn mark_text<M: Memory>(&mut self, screen: &Screen<M>, code: u16, holds: bool) {
-        for line in 0..2 {
-            let place = Place::Text(line);
-            self.mark(
-                place,
-                words_where(|word| (screen.word(place, word) == code) == holds),
-            );
         }
     }
 
@@ -606,18 +600,20 @@ impl<G: WordSet> Plan<G> {
     /// stale.
     fn begin_pass<M: Memory>(&mut self, screen: &Screen<M>, may_heal: bool) {
         let words = screen.settings.healing_words;
-        let heals = may_heal && words > 0;
-        if heals {
+        let healer = self.controls.filter(|_| may_heal && words > 0);
+        if let Some(Controls { heal, .. }) = healer {
             self.recovery.repeat();
             // Only Home undoes a shift that noise has caused, and it needs a long wait. So it is
             // sent only once in each round through the screen.
-            if self.healing.mark_slice(words, &mut self.stale) {
+            if heal(&mut self.healing, words, &mut self.stale) {
                 self.registers.doubt_shift();
             }
         }
         // Self-healing's recovery leaves the controller in the extended instruction set. Graphics
         // need that set too, so the pass sends them first and saves one switch.
-        self.phase = Phase::InPass(Pass::new(heals || self.registers.function().extended));
+        self.phase = Phase::InPass(Pass::new(
+            healer.is_some() || self.registers.function().extended,
+        ));
         self.choose_view(screen);
     }
 

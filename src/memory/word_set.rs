@@ -6,7 +6,7 @@ use super::sums::{BlockSums, Sums};
 
 /// A set of stale words. It may hold more words than were put in, which only costs bytes. If it
 /// held fewer, the screen would stay wrong.
-pub trait WordSet: Clone + Debug {
+pub trait WordSet: Clone + Debug + 'static {
     /// The checksums that a driver with this set keeps of its blocks.
     type Sums: Sums;
     const EMPTY: Self;

@@ -5,7 +5,7 @@ use crate::{
     graphics::{DotStore, Framebuffer, Ink, InkState, differing},
     memory::{Letters, Memory, WithFont},
     panel::Panel,
-    text::{Cells, Font, Glyph, ascii_for},
+    text::{Cells, Font, Glyph},
 };
 
 /// What the glass should show.
@@ -56,14 +56,7 @@ impl<M: Memory> Screen<M> {
     }
 
     pub fn text_word(&self, line: u8, word: u8) -> u16 {
-        let word = self.text.word(line, word + self.settings.software_shift());
-        match word.to_be_bytes() {
-            // A touchscreen has only ASCII. Given another half-width code, it keeps the old letter.
-            [left @ 0x01..=0x7F, right] if self.settings.emulator_mode => {
-                u16::from_be_bytes([ascii_for(left), ascii_for(right)])
-            }
-            _ => word,
-        }
+        self.text.word(line, word + self.settings.software_shift())
     }
 
     /// Returns the dots that the highlight and a font's characters invert in a word of the picture.

@@ -187,10 +187,10 @@ fn text_is_xored_with_graphics() {
 }
 
 #[test]
-fn the_driver_fits_a_static_of_1560_bytes() {
+fn the_driver_fits_a_static_of_1568_bytes() {
     static LCD: std::sync::Mutex<St7920<()>> = std::sync::Mutex::new(St7920::new(()));
     assert!(
-        size_of::<St7920<()>>() <= 1_560,
+        size_of::<St7920<()>>() <= 1_568,
         "{}",
         size_of::<St7920<()>>()
     );
