@@ -71,7 +71,10 @@
 #![no_std]
 #![warn(missing_docs)]
 #![cfg_attr(docsrs, feature(doc_cfg))]
-#![cfg_attr(target_arch = "avr", feature(formatting_options))]
+#![cfg_attr(
+    target_arch = "avr",
+    feature(asm_experimental_arch, formatting_options)
+)]
 
 #[cfg(any(test, feature = "sim"))]
 extern crate std;
@@ -99,6 +102,7 @@ macro_rules! doc_end {
 pub mod bmp;
 mod check;
 mod driver;
+mod flash;
 mod flush;
 mod format;
 mod graphics;
@@ -110,17 +114,25 @@ mod ram;
 mod screen;
 #[cfg(feature = "sim")]
 pub mod sim;
+mod small_text;
 pub mod text;
 
 pub use check::check_panel;
 pub use driver::{Progress, St7920};
 #[doc(hidden)]
 pub use graphics::Band;
-pub use graphics::{Framebuffer, Mirrored, Rotation, TestPattern, VerticalBytes, Xbm};
+pub use graphics::{Bitmap, Framebuffer, Mirrored, Rotation, TestPattern, VerticalBytes, Xbm};
 pub use instruction::{Direction, Instruction};
 pub use panel::Panel;
 pub use ram::Ram;
 pub use screen::CursorStyle;
+pub use small_text::SmallText;
+
+/// What the macros expand to. Not part of the API.
+#[doc(hidden)]
+pub mod __private {
+    pub use super::{flash::Flash, graphics::bitmap};
+}
 
 /// Runs the examples in the READMEs and in `docs/`. Those pages stay out of the rustdoc, where
 /// their relative links would be dead.

@@ -10,8 +10,17 @@ use crate::{
     memory::Memory,
 };
 
-/// Draws the user's picture on a sheet.
-pub(super) type Draw<'a> = &'a mut dyn FnMut(&mut Sheet);
+/// The user's picture with its type hidden, so that the code which sends it is compiled only once.
+pub(super) trait Picture {
+    fn draw_on(&self, sheet: &mut Sheet);
+}
+
+impl<P: Drawable<Color = BinaryColor> + ?Sized> Picture for &P {
+    #[inline(never)] // Or else each pass has a copy of the user's drawing code.
+    fn draw_on(&self, sheet: &mut Sheet) {
+        let Ok(_) = self.draw(sheet);
+    }
+}
 
 /// # Showing a picture
 impl<I: Interface, M: Memory> St7920<I, M> {
@@ -66,25 +75,36 @@ impl<I: Interface, M: Memory> St7920<I, M> {
             M::keep(&mut self.edit().graphics, picture);
             return self.flush();
         }
-        self.send_changed_blocks(&mut |sheet| drop(picture.draw(sheet)))?;
+        self.with_sheet(|lcd, sheet| lcd.send_changed_blocks(&picture, sheet))?;
         self.flush()?;
         self.end_picture();
         Ok(())
     }
 
-    #[inline(never)] // The sheet leaves the stack before the flush needs it.
-    fn send_changed_blocks(&mut self, draw: Draw<'_>) -> Result<(), I::Error> {
-        let mut sheet = Sheet::new(self.screen.graphics.shape());
-        draw(&mut sheet);
-        let mut most = self.begin_picture(&sheet);
+    /// Lends out a blank sheet, which leaves the stack before the flush needs that. `work` should
+    /// only call a function that is not inlined, because an AVR needs five times the code to reach
+    /// a variable beyond the sheet.
+    #[inline(never)]
+    pub(super) fn with_sheet<R>(&mut self, work: impl FnOnce(&mut Self, &mut Sheet) -> R) -> R {
+        work(self, &mut Sheet::new(self.screen.graphics.shape()))
+    }
+
+    #[inline(never)] // See `with_sheet`.
+    fn send_changed_blocks(
+        &mut self,
+        picture: &dyn Picture,
+        sheet: &mut Sheet,
+    ) -> Result<(), I::Error> {
+        picture.draw_on(sheet);
+        let mut most = self.begin_picture(sheet);
         // The first turn has no tiles. It recovers and lets self-healing choose its slice, both of
         // which can make more blocks due.
         loop {
             self.send_tiles(sheet.tiles())?;
-            if !self.choose_tiles(&mut sheet, most) {
+            if !self.choose_tiles(sheet, most) {
                 return Ok(());
             }
-            draw(&mut sheet);
+            picture.draw_on(sheet);
             most = Sheet::TILES;
         }
     }

@@ -2,7 +2,7 @@
 
 use embedded_graphics_core::{pixelcolor::BinaryColor, prelude::*};
 
-use super::{Progress, Showing, St7920, show::Draw};
+use super::{Progress, Showing, St7920, show::Picture};
 use crate::{
     flush::{BeforeBlocks, Budgeted},
     graphics::{DotStore, Sheet},
@@ -66,7 +66,7 @@ impl<I: Interface, M: Memory> St7920<I, M> {
             let keep = &mut |lcd: &mut Self| M::keep(&mut lcd.edit().graphics, picture);
             self.step_with_framebuffer(keep, budget)
         } else {
-            self.step_with_blocks(&mut |sheet| drop(picture.draw(sheet)), budget)
+            self.step_with_blocks(&picture, budget)
         }
     }
 
@@ -123,10 +123,15 @@ impl<I: Interface, M: Memory> St7920<I, M> {
 
     /// One step sums a picture's blocks, later ones send those that are due, and a pass ends it.
     #[inline(never)] // Inlined, it makes firmware larger.
-    fn step_with_blocks(&mut self, draw: Draw<'_>, budget: u32) -> Result<Progress, I::Error> {
+    fn step_with_blocks(
+        &mut self,
+        picture: &dyn Picture,
+        budget: u32,
+    ) -> Result<Progress, I::Error> {
+        let sum = |lcd: &mut Self, sheet: &mut Sheet| lcd.sum_blocks(picture, sheet);
         let is_new = self.begin_step();
         if is_new {
-            self.sum_blocks(draw);
+            self.with_sheet(sum);
         }
         self.resume_picture();
 
@@ -136,7 +141,9 @@ impl<I: Interface, M: Memory> St7920<I, M> {
         let has_blocks = self.next_block().is_some();
         // A call draws the picture only once.
         match has_blocks.then(|| job.spend_on_blocks(!is_new, &self.screen.settings)) {
-            Some(count @ 1..) => self.send_next_blocks(draw, count)?,
+            Some(count @ 1..) => {
+                self.with_sheet(|lcd, sheet| lcd.send_next_blocks(picture, sheet, count))?
+            }
             _ => self.confirm_tiles(&[]),
         }
         if had_blocks && self.showing == Showing::Ending {
@@ -149,25 +156,30 @@ impl<I: Interface, M: Memory> St7920<I, M> {
 
         // What has gone out may be an earlier call's picture.
         if !is_new {
-            self.sum_blocks(draw);
+            self.with_sheet(sum);
         }
         Ok(self.end_unless(self.next_block().is_some()))
     }
 
-    #[inline(never)] // The sheet leaves the stack before the flush needs it.
-    fn sum_blocks(&mut self, draw: Draw<'_>) {
-        let mut sheet = Sheet::new(self.screen.graphics.shape());
-        draw(&mut sheet);
-        self.begin_picture(&sheet);
+    #[inline(never)] // See `with_sheet`.
+    fn sum_blocks(&mut self, picture: &dyn Picture, sheet: &mut Sheet) {
+        picture.draw_on(sheet);
+        self.begin_picture(sheet);
         // This step can send no block, so the text may have it.
         self.turns.give_to_text();
     }
 
-    #[inline(never)] // The sheet leaves the stack before the flush needs it.
-    fn send_next_blocks(&mut self, draw: Draw<'_>, count: u8) -> Result<(), I::Error> {
-        let mut sheet = Sheet::new(self.screen.graphics.shape());
-        self.choose_tiles(&mut sheet, count);
-        draw(&mut sheet);
+    #[inline(never)] // See `with_sheet`.
+    fn send_next_blocks(
+        &mut self,
+        picture: &dyn Picture,
+        sheet: &mut Sheet,
+        count: u8,
+    ) -> Result<(), I::Error> {
+        self.choose_tiles(sheet, count);
+        // This sheet has not summed the picture, and so cannot know.
+        sheet.has_line_breaks = true;
+        picture.draw_on(sheet);
         self.send_tiles(sheet.tiles())
     }
 }

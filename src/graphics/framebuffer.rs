@@ -11,6 +11,7 @@ use super::{
     rotation::Rotation,
     scrolling::Scroll,
     shape::{Shape, locate},
+    stamp::Stamp,
 };
 use crate::panel::Panel;
 
@@ -144,6 +145,10 @@ impl Framebuffer {
     /// Forgets which words were changed.
     pub fn mark_clean(&mut self) {
         self.dots.mark_clean();
+    }
+
+    pub(super) fn stamp(&mut self, stamp: &Stamp) {
+        self.painter().stamp(stamp);
     }
 
     #[inline]

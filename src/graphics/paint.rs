@@ -5,6 +5,7 @@ use embedded_graphics_core::{pixelcolor::BinaryColor, prelude::*, primitives::Re
 use super::{
     rotation::Rotation,
     shape::{Extent, Shape, Span, locate},
+    stamp::{Bytes, Paint, Stamp},
 };
 
 /// The most colours consumed after the last visible pixel of an area.
@@ -16,11 +17,6 @@ pub(super) trait Rows {
 
     /// These words of the row have changed. Word 0 is bit 0.
     fn mark(&mut self, _row: usize, _words: u16) {}
-}
-
-/// Splits columns at multiples of 16, into pairs of a start and a length.
-fn strips(columns: Extent) -> impl Iterator<Item = (usize, usize)> {
-    (columns.strips()).map(|strip| (strip.first.into(), strip.range().len()))
 }
 
 /// Drops `count` items, which may be more than a `usize` holds. `None` if they ran out.
@@ -48,22 +44,29 @@ pub(super) fn for_visible_rows<I: Iterator + ?Sized>(
     mut draw_row: impl FnMut(&mut I, Extent, u8) -> Option<()>,
 ) -> Option<()> {
     let width = u64::from(area.size.width);
-    let mut consumed = 0;
-    if let Some(Span { xs, ys }) = visible.clip(area) {
-        let left = u64::from(offset(xs.first.into(), area.top_left.x));
-        for y in ys.range() {
-            let start = u64::from(offset(y, area.top_left.y)) * width + left;
-            skip(colors, start - consumed)?;
-            draw_row(colors, xs, y as u8)?;
-            consumed = start + xs.range().len() as u64;
-        }
+    let span = visible.clip(area);
+    let (mut ys, mut consumed) = (span.map_or(0..0, |span| span.ys.range()), 0);
+    // One call of `skip` serves the rows and the end, because it is large on an AVR.
+    loop {
+        let row = span.map(|span| span.xs).zip(ys.next());
+        let (rows, columns) = match row {
+            Some((xs, y)) => (
+                offset(y, area.top_left.y),
+                offset(xs.first.into(), area.top_left.x),
+            ),
+            // Decoders share one iterator between the rows they draw, so off-screen rows count too.
+            None => (area.size.height, 0),
+        };
+        let start = u64::from(rows) * width + u64::from(columns);
+        let most = row.map_or(MAX_TRAILING_COLORS, |_| u64::MAX);
+        skip(colors, (start - consumed).min(most))?;
+        let (xs, y) = row?;
+        draw_row(colors, xs, y as u8)?;
+        consumed = start + xs.range().len() as u64;
     }
-    // Decoders share one iterator between the rows they draw, so off-screen rows count too.
-    let rest = u64::from(area.size.height) * width - consumed;
-    skip(colors, rest.min(MAX_TRAILING_COLORS))
 }
 
-const fn ink(color: BinaryColor) -> u16 {
+const fn dots(color: BinaryColor) -> u16 {
     if color.is_on() { u16::MAX } else { 0 }
 }
 
@@ -90,27 +93,34 @@ impl<R: Rows> Painter<'_, R> {
     pub fn pixels(&mut self, pixels: impl IntoIterator<Item = Pixel<BinaryColor>>) {
         pixels.into_iter().for_each(|Pixel(point, color)| {
             if let Some((x, y)) = self.shape.place(point) {
-                self.store(x, y, 0x8000 >> (x % 16), ink(color));
+                self.store(x, y, 0x8000 >> (x % 16), dots(color));
             }
         });
     }
 
-    /// Draws the first `len` of `bits`, highest first, rightwards from a visible point. They must
-    /// not cross a multiple of 16 in `x`.
-    fn strip(&mut self, x: usize, y: usize, bits: u16, len: usize) {
+    /// Sets the masked dots of the word that some visible columns lie in, in drawing coordinates.
+    #[cfg_attr(target_arch = "avr", inline(never))] // It saves flash there.
+    #[cfg_attr(not(target_arch = "avr"), inline)]
+    fn word(&mut self, xs: Extent, y: usize, mask: u16, dark: u16) {
         if self.shape.rotation == Rotation::Deg0 {
-            let mask = !u16::MAX.checked_shr(len as u32).unwrap_or(0);
-            return self.store(x, y, mask >> (x % 16), bits >> (x % 16));
+            self.store(xs.first.into(), y, mask, dark);
+        } else {
+            self.turned_word(xs, y, mask, dark);
         }
-        for i in 0..len {
-            let (x, y) = self.shape.turn(x + i, y);
-            let is_on = (bits << (i % 16)) & 0x8000 != 0;
-            self.store(x, y, 0x8000 >> (x % 16), ink(is_on.into()));
+    }
+
+    #[inline(never)] // Or else each way of drawing has a copy.
+    fn turned_word(&mut self, xs: Extent, y: usize, mask: u16, dark: u16) {
+        for x in xs.range() {
+            let (bit, (x, y)) = (0x8000 >> (x % 16), self.shape.turn(x, y));
+            if mask & bit != 0 {
+                self.store(x, y, 0x8000 >> (x % 16), dots((dark & bit != 0).into()));
+            }
         }
     }
 
     pub fn fill(&mut self, area: &Rectangle, color: BinaryColor) {
-        self.modify(area, u16::MAX, ink(color));
+        self.modify(area, u16::MAX, dots(color));
     }
 
     /// Within an area, clears the bits in `clear` and then flips the bits in `flip`.
@@ -146,13 +156,15 @@ impl<R: Rows> Painter<'_, R> {
         mut colors: impl Iterator<Item = BinaryColor>,
     ) -> Option<()> {
         for_visible_rows(self.shape.span(), area, &mut colors, |colors, xs, y| {
-            for (x, len) in strips(xs) {
-                let (mut bits, mut got) = (0_u16, 0);
-                for color in colors.by_ref().take(len) {
-                    (bits, got) = (bits << 1 | u16::from(color.is_on()), got + 1);
+            for xs in xs.strips() {
+                let (mut dark, mut got) = (0_u16, 0);
+                for color in colors.by_ref().take(xs.range().len()) {
+                    (dark, got) = (dark << 1 | u16::from(color.is_on()), got + 1);
                 }
-                self.strip(x, y.into(), bits << ((16 - got) % 16), got);
-                if got < len {
+                let last = xs.first + u8::checked_sub(got, 1)?;
+                let mask = Extent { last, ..xs }.mask();
+                self.word(xs, y.into(), mask, dark << (15 - last % 16));
+                if last < xs.last {
                     return None;
                 }
             }
@@ -166,16 +178,25 @@ impl<R: Rows> Painter<'_, R> {
         };
         let height = u32::try_from(data.len() / stride).unwrap_or(u32::MAX);
         let area = Rectangle::new(top_left, Size::new(width, height));
-        let Some(Span { xs, ys }) = self.shape.span().clip(&area) else {
+        self.stamp(&Stamp {
+            area,
+            bytes: data,
+            first: 0,
+            stride,
+            paint: Paint::Both,
+            id: 0,
+        });
+    }
+
+    pub fn stamp(&mut self, stamp: &Stamp<impl Bytes>) {
+        let Some(Span { xs, ys }) = self.shape.span().clip(&stamp.area) else {
             return;
         };
-        let hidden_rows = offset(ys.first.into(), top_left.y) as usize;
-        for (y, row) in ys.range().zip(data.chunks_exact(stride).skip(hidden_rows)) {
-            for (x, len) in strips(xs) {
-                let source = offset(x, top_left.x);
-                let byte = |i| row.get((source / 8) as usize + i).copied().unwrap_or(0);
-                let window = u32::from_be_bytes([byte(0), byte(1), byte(2), 0]);
-                self.strip(x, y, (window << (source % 8) >> 16) as u16, len);
+        for xs in xs.strips() {
+            let mut strip = stamp.strip(xs, ys.first);
+            for y in ys.range() {
+                let (mask, dark) = stamp.next_row(&mut strip);
+                self.word(xs, y, mask, dark);
             }
         }
     }

@@ -56,6 +56,11 @@ impl Extent {
             || u16::try_from(len).is_ok_and(|len| start + i32::from(len) <= self.first.into())
     }
 
+    /// The dots of a word that these columns cover, if they lie within one.
+    pub const fn mask(self) -> u16 {
+        u16::MAX >> (self.first % 16) & u16::MAX << (15 - self.last % 16)
+    }
+
     /// Splits it at multiples of 16.
     pub fn strips(self) -> impl Iterator<Item = Self> {
         let mut next = Some(self.first);
@@ -87,6 +92,14 @@ impl Span {
         let xs = self.xs.clip(area.top_left.x, area.size.width)?;
         let ys = self.ys.clip(area.top_left.y, area.size.height)?;
         Some(Self { xs, ys })
+    }
+
+    /// Calls `each` with the columns and rows of each part that lies within one block.
+    #[inline]
+    pub fn for_each_block(self, mut each: impl FnMut(Extent, Extent)) {
+        for ys in self.ys.strips() {
+            self.xs.strips().for_each(|xs| each(xs, ys));
+        }
     }
 
     /// The least span that covers both.

@@ -9,7 +9,9 @@ use embedded_graphics_core::{pixelcolor::BinaryColor, prelude::*, primitives::Re
 
 use super::{
     paint::for_visible_rows,
+    rotation::Rotation,
     shape::{Extent, Shape, Span},
+    stamp::{Paint, Stamp},
     stroke::{Stroke, Sum},
 };
 
@@ -21,6 +23,9 @@ pub struct Sheet {
     shape: Shape,
     /// The sheet takes no notice of drawing outside this, which is in drawing coordinates.
     window: Span,
+    /// Whether the picture may have a `SmallText` of several rows. If summing has found none, painting
+    /// need not format a text that starts above the window to look for line breaks.
+    pub(crate) has_line_breaks: bool,
     contents: Contents,
 }
 
@@ -59,6 +64,34 @@ impl Contents {
             rows: [0; 16],
         }; Sheet::TILES as usize],
     };
+
+    /// Adds a stroke to its block's sum, and returns the block's rows if it is a tile. For a part of
+    /// a stamp, `source` says which part of which stamp.
+    #[inline(always)]
+    fn add(&mut self, stroke: Stroke, source: Option<u32>) -> Option<&mut [u16; 16]> {
+        let (sum, rows) = self.block_at(stroke.xs.first, stroke.ys.first);
+        let sum = sum?;
+        // A light stroke changes nothing in a blank block. Without this check, every block of a
+        // picture that starts with `clear` would seem to have ink.
+        if stroke.is_dark || *sum != Sum::BLANK {
+            sum.add(stroke.code(source.is_some()));
+            source.into_iter().for_each(|source| sum.add(source));
+        }
+        rows
+    }
+
+    /// Returns the sum of the block that holds a dot of the glass, and its rows if it is a tile.
+    #[inline(never)] // Inlined, it makes firmware larger.
+    fn block_at(&mut self, x: u8, y: u8) -> (Option<&mut Sum>, Option<&mut [u16; 16]>) {
+        let block = y & 16 | (y / 32 * 8 + x / 16) % 16;
+        match self {
+            Self::Sums(sums) => (Some(&mut sums[usize::from(block)]), None),
+            Self::Tiles { tiles, .. } => {
+                let tile = tiles.iter_mut().find(|tile| tile.block == block);
+                tile.map(|tile| (&mut tile.sum, &mut tile.rows)).unzip()
+            }
+        }
+    }
 }
 
 impl Sheet {
@@ -71,6 +104,7 @@ impl Sheet {
         Self {
             shape,
             window: shape.span(),
+            has_line_breaks: false,
             contents,
         }
     }
@@ -81,6 +115,7 @@ impl Sheet {
     }
 
     /// Has the sheet paint a block, if it has room for another.
+    #[inline(never)] // Inlined, it makes firmware larger.
     pub(crate) fn add_tile(&mut self, block: u8) {
         if let Contents::Tiles { len, tiles } = &mut self.contents {
             if let Some(tile) = tiles.get_mut(usize::from(*len)) {
@@ -117,31 +152,59 @@ impl Sheet {
     #[inline(never)] // Most rectangles miss the window, and then need none of its registers.
     fn fill(&mut self, area: &Rectangle, color: BinaryColor) {
         if let Some(span) = self.window.clip(area) {
-            let Span { xs, ys } = self.shape.turn_span(span);
-            for ys in ys.strips() {
-                xs.strips().for_each(|xs| self.stroke(xs, ys, color));
-            }
+            (self.shape.turn_span(span)).for_each_block(|xs, ys| self.stroke(xs, ys, color));
         }
     }
 
     /// Draws a rectangle of the glass that lies within one block.
     fn stroke(&mut self, xs: Extent, ys: Extent, color: BinaryColor) {
         let stroke = Stroke {
-            span: Span { xs, ys },
+            xs,
+            ys,
             is_dark: color.is_on(),
         };
-        let block = ys.first & 16 | (ys.first / 32 * 8 + xs.first / 16) % 16;
-        let sum = match &mut self.contents {
-            Contents::Sums(sums) => &mut sums[usize::from(block)],
-            Contents::Tiles { tiles, .. } => {
-                let Some(tile) = tiles.iter_mut().find(|tile| tile.block == block) else {
-                    return;
-                };
-                stroke.paint(&mut tile.rows);
-                &mut tile.sum
-            }
+        if let Some(rows) = self.contents.add(stroke, None) {
+            stroke.paint(rows);
+        }
+    }
+
+    /// Whether a text can be known to have one row, without formatting it.
+    pub(crate) const fn knows_single_rows(&self) -> bool {
+        !self.has_line_breaks && matches!(self.contents, Contents::Tiles { .. })
+    }
+
+    pub(super) const fn window(&self) -> Span {
+        self.window
+    }
+
+    pub(super) const fn rotation(&self) -> Rotation {
+        self.shape.rotation
+    }
+
+    /// Sums a stamp by what it is and where it lies, and reads its bytes only to paint a tile. The
+    /// sheet must not be rotated.
+    #[inline(never)] // Letters and pictures share one copy.
+    pub(super) fn stamp(&mut self, stamp: &Stamp) {
+        if let Some(span) = self.window.clip(&stamp.area) {
+            span.for_each_block(|xs, ys| self.stamp_part(stamp, xs, ys));
+        }
+    }
+
+    #[inline(never)] // Inlined, it makes firmware larger.
+    fn stamp_part(&mut self, stamp: &Stamp, xs: Extent, ys: Extent) {
+        let mut strip = stamp.strip(xs, ys.first);
+        let stroke = Stroke {
+            xs,
+            ys,
+            is_dark: stamp.paint != Paint::Light,
         };
-        sum.add(stroke);
+        if let Some(rows) = self.contents.add(stroke, Some(stamp.id ^ strip.start())) {
+            for y in ys.first..ys.last + 1 {
+                let ((mask, dark), row) =
+                    (stamp.next_row(&mut strip), &mut rows[usize::from(y % 16)]);
+                *row = *row & !mask | dark;
+            }
+        }
     }
 
     #[inline]

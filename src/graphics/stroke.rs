@@ -2,20 +2,21 @@
 
 use core::num::NonZeroU32;
 
-use super::shape::Span;
+use super::shape::Extent;
 
 /// A rectangle of one colour inside a block. A pixel is a stroke of one dot.
 #[derive(Clone, Copy)]
 pub(super) struct Stroke {
     /// Where it lies on the glass.
-    pub span: Span,
+    pub xs: Extent,
+    pub ys: Extent,
     pub is_dark: bool,
 }
 
 impl Stroke {
     pub fn paint(self, rows: &mut [u16; 16]) {
-        let Span { xs, ys } = self.span;
-        let mask = u16::MAX >> (xs.first % 16) & u16::MAX << (15 - xs.last % 16);
+        let Self { xs, ys, .. } = self;
+        let mask = xs.mask();
         for y in ys.first..ys.last + 1 {
             let row = &mut rows[usize::from(y % 16)];
             *row = if self.is_dark {
@@ -27,13 +28,13 @@ impl Stroke {
     }
 
     /// A number that no other stroke has. It keeps to the low bits, which a product spreads furthest.
-    fn code(self) -> u32 {
-        let Span { xs, ys } = self.span;
+    pub fn code(self, is_stamp: bool) -> u32 {
+        let Self { xs, ys, .. } = self;
         let (corner, size) = (
             ys.first << 4 | (xs.first % 16),
             (ys.last - ys.first) << 4 | (xs.last - xs.first),
         );
-        u32::from_le_bytes([corner, size, self.is_dark.into(), 0])
+        u32::from_le_bytes([corner, size, self.is_dark.into(), is_stamp.into()])
     }
 }
 
@@ -50,13 +51,15 @@ impl Sum {
         NonZeroU32::MIN.saturating_add(self.0)
     }
 
-    pub(super) fn add(&mut self, stroke: Stroke) {
-        // A light stroke changes nothing in a blank block. Without this check, every block of a
-        // picture that starts with `clear` would seem to have ink.
-        if stroke.is_dark || *self != Self::BLANK {
-            // The product carries a difference up to the high bits, and the shift brings it down.
-            let product = (self.0 ^ stroke.code()).wrapping_mul(0x9E37_79B1);
-            self.0 = product ^ product >> 16;
-        }
+    #[inline(never)] // Each copy of this 32-bit arithmetic is large on an AVR.
+    pub(super) fn add(&mut self, code: u32) {
+        self.0 = mixed(self.0, code);
     }
+}
+
+/// Returns a checksum that has taken in one more code.
+pub(super) const fn mixed(sum: u32, code: u32) -> u32 {
+    // The product carries a difference up to the high bits, and the shift brings it down.
+    let product = (sum ^ code).wrapping_mul(0x9E37_79B1);
+    product ^ product >> 16
 }

@@ -6,6 +6,7 @@ use super::Glyph;
 pub(crate) const BLANK: u16 = 0x2020;
 
 pub(crate) const SPACE: Symbol = Symbol::Narrow(b' ');
+pub(crate) const UNKNOWN: Symbol = Symbol::Narrow(b'?');
 
 /// What one character does to the cells.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -36,6 +37,11 @@ impl Symbol {
 /// A `dyn FnMut` would do, but its table of methods links a second copy of each closure.
 pub trait Sink {
     fn put(&mut self, symbol: Symbol, picture: Option<&Glyph>);
+
+    /// Returns the symbol for a character that the ASCII writer does not know.
+    fn stand_in(&self, _: char) -> Symbol {
+        UNKNOWN
+    }
 }
 
 impl<S: FnMut(Symbol, Option<&Glyph>)> Sink for S {

@@ -4,7 +4,10 @@ use super::{
     cluster::Cluster,
     decode::{compositions, faithful},
 };
-use crate::text::{Charset, symbol::Symbol};
+use crate::{
+    flash::Flash,
+    text::{Charset, symbol::Symbol},
+};
 
 /// Comes before a line break or a tab, whose own codes are symbols in the half-width ROM.
 const ESCAPE: u8 = 0x01;
@@ -12,29 +15,24 @@ const ESCAPE: u8 = 0x01;
 /// Text that [`encode!`](crate::encode) has turned into ROM codes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct Encoded(&'static [u8]);
+pub struct Encoded(Flash);
 
 impl Encoded {
-    pub(crate) const fn starts_with_digit(self) -> bool {
-        matches!(self.0, [b'0'..=b'9', ..])
-    }
-
-    pub(crate) fn for_each_symbol(self, mut sink: impl FnMut(Symbol)) {
-        let mut bytes = self.0;
-        loop {
-            let symbol;
-            (symbol, bytes) = match bytes {
-                [code @ 0x02..=0x7F, rest @ ..] => (Symbol::Narrow(*code), rest),
-                [ESCAPE, b'\n', rest @ ..] => (Symbol::Newline, rest),
-                [ESCAPE, b'\r', rest @ ..] => (Symbol::Return, rest),
-                [ESCAPE, _, rest @ ..] => (Symbol::Tab, rest),
-                [lead, trail, rest @ ..] => {
-                    (Symbol::Wide(u16::from_be_bytes([*lead, *trail])), rest)
-                }
-                _ => return,
-            };
-            sink(symbol);
+    /// Takes the symbol at `index`, and moves that on to the next.
+    pub(crate) fn next_symbol(self, index: &mut usize) -> Option<Symbol> {
+        let first = (*index < self.0.len()).then(|| self.0.byte(*index))?;
+        *index += 1;
+        if let 0x02..=0x7F = first {
+            return Some(Symbol::Narrow(first));
         }
+        let second = self.0.byte(*index);
+        *index += 1;
+        Some(match (first, second) {
+            (ESCAPE, b'\n') => Symbol::Newline,
+            (ESCAPE, b'\r') => Symbol::Return,
+            (ESCAPE, _) => Symbol::Tab,
+            _ => Symbol::Wide(u16::from_be_bytes([first, second])),
+        })
     }
 }
 
@@ -43,6 +41,9 @@ impl Encoded {
 /// The result is an [`Encoded`](crate::text::Encoded), which every method of
 /// [`Text`](crate::text::Text) that takes [`Content`](crate::text::Content) accepts. The text is
 /// GB2312 unless `Big5`, `HalfWidth` or `Ascii` comes first.
+///
+/// On an AVR the text stays in flash and takes no RAM, unless the argument starts with `Self`.
+/// Compare it there with `==`, because it cannot be the pattern of a `match`.
 ///
 /// ```
 #[doc = doc_setup!()]
@@ -64,23 +65,44 @@ impl Encoded {
 /// ```
 #[macro_export]
 macro_rules! encode {
-    ($charset:ident, $text:expr $(,)?) => {
-        $crate::text::__private::encoded(
-            &const {
-                $crate::text::__private::encode::<
-                    $crate::text::$charset,
-                    { $crate::text::__private::encoded_len::<$crate::text::$charset>($text) },
-                >($text)
-            },
-        )
+    ($charset:ident, $($text:tt)+) => {
+        $crate::text::__private::encoded($crate::__encode!($charset, $($text)+))
     };
-    ($text:expr $(,)?) => {
-        $crate::encode!(Gb2312, $text)
+    ($($text:tt)+) => {
+        $crate::encode!(Gb2312, $($text)+)
+    };
+}
+
+/// Makes the bytes for [`encode!`]. The `static` that keeps them in an AVR's flash cannot name
+/// `Self`, so a text that starts with that is an ordinary constant.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __encode {
+    (@len $charset:ident, $text:expr) => {
+        $crate::text::__private::encoded_len::<$crate::text::$charset>($text)
+    };
+    (@bytes $charset:ident, $text:expr $(,)?) => {
+        $crate::text::__private::encode::<
+            $crate::text::$charset,
+            { $crate::__encode!(@len $charset, $text) },
+        >($text)
+    };
+    ($charset:ident, Self $($rest:tt)+) => {
+        $crate::__private::Flash::ordinary(&const { $crate::__encode!(@bytes $charset, Self $($rest)+) })
+    };
+    ($charset:ident, <Self $($rest:tt)+) => {
+        $crate::__private::Flash::ordinary(&const { $crate::__encode!(@bytes $charset, <Self $($rest)+) })
+    };
+    ($charset:ident, $text:expr $(,)?) => {
+        $crate::__in_flash!(
+            $crate::__encode!(@len $charset, $text),
+            $crate::__encode!(@bytes $charset, $text)
+        )
     };
 }
 
 /// Wraps the result of `encode`.
-pub const fn encoded(bytes: &'static [u8]) -> Encoded {
+pub const fn encoded(bytes: Flash) -> Encoded {
     Encoded(bytes)
 }
 

@@ -119,7 +119,7 @@ impl<A: Content, B: Content> Sealed for &Joined<A, B> {
 }
 
 /// `Content` whose type is hidden, so that the code that takes it is compiled only once.
-pub(super) trait Source<C, F> {
+pub(crate) trait Source<C, F> {
     fn decode(&self, decoder: &mut Decoder<'_, C, F>);
 }
 

@@ -12,11 +12,9 @@ use crate::{
             half_width::stand_in,
             numerals::{Last, quarters, script},
         },
-        symbol::{Sink, Symbol},
+        symbol::{Sink, Symbol, UNKNOWN},
     },
 };
-
-const UNKNOWN: Symbol = Symbol::Narrow(b'?');
 
 /// Turns UTF-8 into symbols. It holds the last character back until `finish`, because the next
 /// piece of text may change it.
@@ -46,16 +44,17 @@ impl<'a, C: Charset, F: MaybeFont> Decoder<'a, C, F> {
         self
     }
 
+    #[inline(never)] // Or else each type of content has a copy.
     pub(super) fn push_encoded(&mut self, text: Encoded) {
-        // Only the first symbol can need a separator. With `emit` for each, an Uno takes an eighth
-        // longer to write a row.
-        if text.starts_with_digit() {
-            self.begin(Last::Digit);
-        }
-        text.for_each_symbol(|symbol| {
+        let mut index = 0;
+        while let Some(symbol) = text.next_symbol(&mut index) {
+            // Only a digit that comes first can need a separator.
+            if index == 1 {
+                self.begin(Last::of(symbol));
+            }
             self.last = Last::of(symbol);
             self.sink.put(symbol, None);
-        });
+        }
     }
 
     #[inline(never)] // Or else each type of content has a copy.
@@ -102,7 +101,7 @@ impl<'a, C: Charset, F: MaybeFont> Decoder<'a, C, F> {
         let c = cluster.character;
         if C::IS_ASCII {
             let symbol = exact::<C>(c);
-            self.emit(symbol.unwrap_or(UNKNOWN));
+            self.emit(symbol.unwrap_or_else(|| self.sink.stand_in(c)));
             return symbol.is_some();
         }
         let Some((cells, picture)) = self.font.picture::<C>(c, self.last) else {

@@ -1,0 +1,14 @@
+//! Constant bytes that stay in flash.
+//!
+//! An AVR cannot read its flash as it reads RAM, so its start-up code copies every ordinary constant
+//! to RAM. On any other chip, an ordinary constant is all that is needed.
+
+#[cfg(target_arch = "avr")]
+mod avr;
+#[cfg(not(target_arch = "avr"))]
+mod plain;
+
+#[cfg(target_arch = "avr")]
+pub use avr::Flash;
+#[cfg(not(target_arch = "avr"))]
+pub use plain::Flash;
