@@ -5,12 +5,16 @@ use std::hint::black_box;
 use criterion::Criterion;
 use embedded_graphics::{
     image::{Image, ImageRaw},
-    mono_font::{MonoTextStyle, ascii::FONT_6X10},
+    mono_font::{
+        MonoTextStyle,
+        ascii::{FONT_5X8, FONT_6X10},
+    },
     pixelcolor::BinaryColor,
     prelude::*,
     primitives::{PrimitiveStyle, Rectangle},
-    text::Text,
+    text::{Baseline, Text},
 };
+use st7920_display::{Framebuffer, SmallText};
 
 use crate::{null, support::scenes::Target};
 
@@ -48,6 +52,18 @@ fn text<D: Target>(target: &mut D, on: bool) -> Result<(), D::Error> {
     Text::new(lines, Point::new(1, 20), style)
         .draw(target)
         .map(drop)
+}
+
+/// Draws eight rows of 21 letters.
+fn list(mut draw: impl FnMut(Point, &str)) {
+    let names = [
+        "Bracket-left-v2.gcode",
+        "Whistle_quickly.gcode",
+        "Fan duct 40x20%.gcode",
+    ];
+    for (y, name) in (0..64).step_by(8).zip(black_box(names).into_iter().cycle()) {
+        draw(Point::new(1, y), name);
+    }
 }
 
 fn alternate<D, R>(
@@ -99,4 +115,24 @@ pub fn all(criterion: &mut Criterion) {
         text,
     );
     alternate(criterion, "text/st7920 crate", null::peer(), text);
+    alternate(
+        criterion,
+        "list/SmallText",
+        Framebuffer::new(),
+        |target, on| {
+            list(|at, name| {
+                let text = SmallText::new(at, name);
+                let Ok(()) = if on { text } else { text.light() }.draw(target);
+            });
+        },
+    );
+    alternate(
+        criterion,
+        "list/FONT_5X8",
+        Framebuffer::new(),
+        |target, on| {
+            let style = MonoTextStyle::new(&FONT_5X8, on.into());
+            list(|at, name| _ = Text::with_baseline(name, at, style, Baseline::Top).draw(target));
+        },
+    );
 }

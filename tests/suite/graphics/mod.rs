@@ -2,3 +2,4 @@
 
 mod framebuffer;
 mod pictures;
+mod stamps;
