@@ -24,6 +24,15 @@ need() {
         apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
 }
 
+# suite FILTER... runs the ignored tests that match, and fails if none does.
+suite() {
+    local report
+    report=$(cargo test -q --test suite -- --ignored "$@") && [[ $report =~ ok\.\ [1-9] ]] && return
+    echo "$report"
+    echo "The tests for $* failed, or there are none."
+    return 1
+}
+
 # within GROUP NAME QUANTITY FIGURE holds a figure to its line in `.ci/budgets`.
 within() {
     local budget

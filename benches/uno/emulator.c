@@ -1,7 +1,8 @@
 // Runs an image on simavr's ATmega328P at 16 MHz, and watches its pins as a logic analyser would.
 //
-//     emulator IMAGE SECONDS SHIFT LOG
+//     emulator IMAGE SECONDS SHIFT LOG [MCU]
 //
+// Another MCU, such as atmega2560, must have its SPI and port B at the same addresses.
 // `main` starts with the stack SHIFT bytes lower than usual, which moves every frame. LOG gets a
 // line for each event, after the number of its cycle:
 //
@@ -30,7 +31,6 @@
 #define SPCR 0x4C
 #define SPSR 0x4D
 #define SPDR 0x4E
-#define RAM_START 0x100
 
 // Bits of port B.
 #define D10 (1 << 2)
@@ -114,7 +114,7 @@ static void log_errors(avr_t *avr, const int level, const char *format, va_list 
 }
 
 int main(int argc, char **argv) {
-    if (argc != 5) fail("usage: emulator IMAGE SECONDS SHIFT LOG");
+    if (argc != 5 && argc != 6) fail("usage: emulator IMAGE SECONDS SHIFT LOG [MCU]");
     const avr_cycle_count_t last_cycle = atoi(argv[2]) * 1000000ull * CYCLES_PER_US;
     struct analyser analyser = {.log = fopen(argv[4], "w")};
     if (!analyser.log) fail("cannot write the log");
@@ -122,8 +122,8 @@ int main(int argc, char **argv) {
     avr_global_logger_set(log_errors);
     static elf_firmware_t image;
     if (elf_read_firmware(argv[1], &image) != 0) fail("cannot read the image");
-    avr_t *avr = avr_make_mcu_by_name("atmega328p");
-    if (!avr || avr_init(avr) != 0) fail("simavr has no ATmega328P");
+    avr_t *avr = avr_make_mcu_by_name(argc == 6 ? argv[5] : "atmega328p");
+    if (!avr || avr_init(avr) != 0) fail("simavr has no such MCU");
     image.frequency = 1000000 * CYCLES_PER_US;
     avr_load_firmware(avr, &image);
     avr->io[AVR_DATA_TO_IO(SPDR)].w.c = write_spdr;
@@ -148,7 +148,7 @@ int main(int argc, char **argv) {
         sample_timers(avr, &analyser);
         if (!is_moving && stack_pointer(avr) < deepest) deepest = stack_pointer(avr);
         // It points at the next free byte.
-        if (deepest + 1 < RAM_START + statics) fail("the stack ran into the statics");
+        if (deepest < avr->ioend + statics) fail("the stack ran into the statics");
     }
 
     fprintf(analyser.log, "%llu end\n", (unsigned long long)avr->cycle);

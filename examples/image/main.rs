@@ -1,7 +1,7 @@
 //! Turns a PNG, JPEG, GIF or BMP into bytes for firmware, and shows how they will look.
 //!
 //! `cargo run --example image -- logo.png` writes `logo.bin` and `logo-preview.png` to the current
-//! folder, and prints the two lines that draw the picture. `--help` lists the options.
+//! folder, and prints the lines that draw the picture. `--help` lists the options.
 
 mod convert;
 mod options;
@@ -60,10 +60,9 @@ fn run() -> support::Outcome {
         packed.bytes.len()
     );
     println!("Put it beside your source file, and draw it with these lines:\n");
-    println!(
-        "const LOGO: ImageRaw<BinaryColor> = ImageRaw::new(include_bytes!({output:?}), {width});"
-    );
-    println!("lcd.show(&Image::new(&LOGO, Point::new({x}, {y})))?;");
+    println!("use st7920_display::{{Bitmap, bitmap}};");
+    println!("const LOGO: Bitmap = bitmap!(include_bytes!({output:?}), {width});");
+    println!("lcd.show(&LOGO.at(Point::new({x}, {y})))?;");
     if logo.size().saturating_sub(lcd.size()) != Size::zero() {
         eprintln!("\nwarning: the picture is larger than 128×64, so the preview cuts it off");
     }

@@ -42,7 +42,8 @@ fn main() -> support::Outcome {
     screens::first_screen()?;
     screens::status()?;
     screens::menu()?;
-    screens::reading()?;
+    screens::small_letters()?;
+    screens::segments()?;
     screens::meter()?;
     screens::logo()?;
     screens::chinese()?;

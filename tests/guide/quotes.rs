@@ -3,11 +3,12 @@
 const GUIDE: &str = include_str!("../../docs/guide.md");
 
 /// The files that the guide shows whole, in its order.
-const PROGRAMS: [&str; 14] = [
+const PROGRAMS: [&str; 15] = [
     "boards/pico/src/main.rs",
     "guide/ui/src/status.rs",
     "guide/ui/examples/preview.rs",
     "guide/ui/src/menu.rs",
+    "guide/ui/src/table.rs",
     "guide/ui/src/reading.rs",
     "guide/ui/src/meter.rs",
     "guide/ui/src/logo.rs",

@@ -6,13 +6,13 @@ use embedded_graphics::{
     primitives::{PrimitiveStyle, Rectangle},
 };
 use st7920_display::{
-    Progress, St7920, encode,
+    Progress, SmallText, St7920, encode,
     interface::Serial,
     memory::Memory,
     sim::{Glass, Simulator},
     text::{Align, Number},
 };
-use ui::{menu::Menu, meter::Meter, reading::Reading, status::Status};
+use ui::{menu::Menu, meter::Meter, segments::Reading, status::Status, table::Table};
 
 use crate::{
     lcd::{Bus, bus, started},
@@ -152,7 +152,7 @@ fn read_digits(glass: &Glass) -> String {
     read
 }
 
-pub fn reading() -> Outcome {
+pub fn segments() -> Outcome {
     let (sim, mut lcd) = started();
     let mut screens = Vec::new();
     for (number, unit, digits, last_row) in [
@@ -177,13 +177,38 @@ pub fn reading() -> Outcome {
         assert_eq!(sim.text()[3].trim(), last_row);
         screens.push(sim.glass());
     }
-    support::finish("guide-reading", &sim, &screens[..2])
+    support::finish("recipe-segments", &sim, &screens[..2])
+}
+
+pub fn small_letters() -> Outcome {
+    let (sim, mut lcd) = started();
+    let expected = |text: SmallText<&str>| {
+        let (sim, mut lcd) = started();
+        lcd.show(&text).map(|()| sim.glass())
+    };
+    lcd.show(&Table {
+        centivolts: [1250, 630, 1540],
+        milliamps: [-35, -1200, 1640],
+    })?;
+    let table = sim.glass();
+    let rows = "Now    12.50   -0.035\n\nMin     6.30   -1.200\n\nMax    15.40    1.640";
+    let below = expected(SmallText::new(Point::new(1, 20), rows))?;
+    let mut dots = Rectangle::new(Point::new(0, 11), Size::new(128, 53)).points();
+    assert!(dots.all(|dot| table.pixel(dot) == below.pixel(dot)));
+    assert!((1_200..128 * 11).contains(&ink(&table, 0, 0, 128, 11)));
+
+    lcd.show(&ui::reading::big_volts(-1250))?;
+    assert_eq!(
+        sim.glass(),
+        expected(SmallText::new(Point::new(2, 20), "-12.50V").scaled(3))?
+    );
+    support::finish("guide-reading", &sim, &[table])
 }
 
 pub fn logo() -> Outcome {
     let (sim, mut lcd) = started();
     ui::logo::write(&mut lcd);
-    lcd.show(&ui::logo::PICTURE)?;
+    lcd.show(&ui::logo::LOGO)?;
 
     let (bytes, glass) = (
         include_bytes!("../../examples/guide/ui/src/logo.bin"),
@@ -223,7 +248,7 @@ pub fn pages_replace_each_other() -> Outcome {
         match page {
             0 => {
                 ui::logo::write(lcd);
-                send(lcd, &ui::logo::PICTURE, way);
+                send(lcd, &ui::logo::LOGO, way);
             }
             1 => {
                 HEATING.write(lcd);

@@ -5,9 +5,13 @@
 //! One that was compiled here would change the size of the others' programs.
 
 #![no_std]
+// With this and its edition, the crate shows that the driver's macros suit a strict or older crate.
+#![forbid(unsafe_code)]
 
 pub mod contents;
 pub mod dashboard;
 pub mod kiln;
+pub mod labels;
 pub mod numbers;
+pub mod pictures;
 pub mod scene;

@@ -5,7 +5,7 @@ mod thermostat;
 
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
 use embedded_hal::{delay::DelayNs, digital::OutputPin, spi::SpiBus};
-use screens::{contents, dashboard, kiln, numbers, scene};
+use screens::{contents, dashboard, kiln, labels, numbers, pictures, scene};
 use st7920_display::{
     St7920, check_panel, encode,
     interface::{NoPin, Serial},
@@ -246,7 +246,7 @@ fn uno_big_digits_show_what_the_host_shows() {
     let rows = ["", "", "", "               V"];
     compare_screens(&[rows; 4], |host, step| {
         let hundredths = [1250, 1251, -1999, 123_456][usize::from(step)];
-        let reading = ui::reading::Reading {
+        let reading = ui::segments::Reading {
             number: Number::from(hundredths).decimals(2),
             unit: encode!("V"),
         };
@@ -312,4 +312,57 @@ fn uno_panel_check_shows_the_cards_that_the_host_shows() {
         let rows = if number == 3 { 0..1 } else { 0..4 };
         assert_eq!(still.text[rows.clone()], card[rows], "card {number}");
     }
+}
+
+/// Checks that the first stills show these pictures.
+fn compare_pictures(count: u8, show: impl Fn(&mut Rig, u8) -> Result<(), String>) {
+    let (stills, mut host) = (replay_uno(), Rig::new());
+    assert!(stills.len() >= count.into(), "{} stills", stills.len());
+    for (step, still) in (0..count).zip(stills) {
+        show(&mut host, step).unwrap();
+        assert!(!still.glass.is_blank());
+        assert_eq!(still.glass, host.sim.glass());
+    }
+}
+
+#[test]
+#[ignore = "needs the log that .ci/uno names in ST7920_WIRE_LOG"]
+fn uno_files_show_what_the_host_shows() {
+    compare_pictures(4, |host, step| host.lcd.show(&pictures::Files(step)));
+}
+
+#[test]
+#[ignore = "needs the log that .ci/uno names in ST7920_WIRE_LOG"]
+fn uno_splash_shows_what_the_host_shows() {
+    compare_pictures(2, |host, _| host.lcd.show(&pictures::SPLASH));
+}
+
+#[test]
+#[ignore = "needs the log that .ci/uno names in ST7920_WIRE_LOG"]
+fn uno_table_and_big_reading_show_what_the_host_shows() {
+    let table = ui::table::Table {
+        centivolts: [1250, 630, 1540],
+        milliamps: [-35, -1200, 1640],
+    };
+    compare_pictures(2, |host, step| match step {
+        0 => host.lcd.show(&table),
+        _ => host.lcd.show(&ui::reading::big_volts(-1999)),
+    });
+}
+
+#[test]
+#[ignore = "needs the log that .ci/uno names in ST7920_WIRE_LOG"]
+fn uno_labels_are_read_and_compared_by_content() {
+    let screens: [_; labels::SCREENS as usize] = [
+        [
+            "温度        温度",
+            "static   generic",
+            "a       b",
+            "\u{FDD0}1",
+        ],
+        ["same same", "same same", "other other", "other other"],
+    ];
+    compare_screens(&screens, |host, step| {
+        labels::write(&mut host.lcd.text().ascii(), step);
+    });
 }

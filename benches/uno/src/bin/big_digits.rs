@@ -1,4 +1,4 @@
-//! Shows the guide's reading in big digits.
+//! Shows the recipe's reading in seven-segment digits.
 
 #![no_std]
 #![no_main]
@@ -11,7 +11,7 @@ use st7920_display::{encode, text::Number};
 extern "C" fn main() -> ! {
     uno_bench::time_steps::<4>(|lcd, step| {
         let hundredths = black_box([1250, 1251, -1999, 123_456])[usize::from(step % 4)];
-        let reading = ui::reading::Reading {
+        let reading = ui::segments::Reading {
             number: Number::from(hundredths).decimals(2),
             unit: encode!("V"),
         };

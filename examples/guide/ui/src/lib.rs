@@ -6,4 +6,6 @@ pub mod logo;
 pub mod menu;
 pub mod meter;
 pub mod reading;
+pub mod segments;
 pub mod status;
+pub mod table;

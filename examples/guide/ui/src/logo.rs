@@ -1,13 +1,6 @@
-use embedded_graphics::{
-    image::{Image, ImageRaw},
-    pixelcolor::BinaryColor,
-    prelude::*,
-};
-use st7920_display::{St7920, memory::Memory, text::Align};
+use st7920_display::{Bitmap, St7920, bitmap, memory::Memory, text::Align};
 
-const LOGO: ImageRaw<BinaryColor> = ImageRaw::new(include_bytes!("logo.bin"), 64);
-
-pub const PICTURE: Image<ImageRaw<BinaryColor>> = Image::new(&LOGO, Point::zero());
+pub const LOGO: Bitmap = bitmap!(include_bytes!("logo.bin"), 64);
 
 pub fn write<I, M: Memory>(lcd: &mut St7920<I, M>) {
     let mut text = lcd.text().ascii();
