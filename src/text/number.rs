@@ -37,7 +37,7 @@ const MOST_DECIMALS: u8 = 9;
 pub struct Number {
     /// All the digits, without the point.
     magnitude: u32,
-    is_negative: bool,
+    sign: Option<Sign>,
     kind: Kind,
     decimals: u8,
     least_digits: u8,
@@ -53,11 +53,19 @@ enum Kind {
     Unshowable,
 }
 
+#[derive(Clone, Copy, Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[repr(u8)]
+enum Sign {
+    Plus = b'+',
+    Minus = b'-',
+}
+
 impl Number {
     const fn new(kind: Kind, magnitude: u32, is_negative: bool) -> Self {
         Self {
             magnitude,
-            is_negative,
+            sign: if is_negative { Some(Sign::Minus) } else { None },
             kind,
             decimals: 0,
             least_digits: 0,
@@ -116,7 +124,21 @@ impl Number {
         self
     }
 
-    /// Adds zeros until there are at least this many digits before the point. A minus sign stands
+    /// Puts a plus before a number that is not negative, as for an offset. Zero gets one too.
+    ///
+    /// ```
+    /// # use st7920_display::text::Number;
+    /// assert_eq!(Number::from(25).decimals(3).signed().to_string(), "+0.025");
+    /// ```
+    #[must_use]
+    pub const fn signed(mut self) -> Self {
+        if self.sign.is_none() {
+            self.sign = Some(Sign::Plus);
+        }
+        self
+    }
+
+    /// Adds zeros until there are at least this many digits before the point. A sign stands
     /// before the zeros, and does not count.
     ///
     /// ```
@@ -144,7 +166,7 @@ impl Number {
     }
 
     /// Returns the characters that the number shows, for a program that draws its own digits. They
-    /// are `0` to `9`, `A` to `F`, `.`, `-`, `#` and the space.
+    /// are `0` to `9`, `A` to `F`, `.`, `+`, `-`, `#` and the space.
     ///
     /// ```
     /// # use st7920_display::text::Number;
@@ -152,7 +174,7 @@ impl Number {
     /// ```
     pub fn chars(self) -> impl DoubleEndedIterator<Item = char> + Clone {
         let spelling = self.spell();
-        let cells = spelling.len + usize::from(spelling.has_sign);
+        let cells = spelling.len + usize::from(spelling.sign.is_some());
         let places = 0..cells.max(self.width.into());
         places.rev().map(move |place| spelling.at(place))
     }
@@ -161,7 +183,7 @@ impl Number {
         let mut spelling = Spelling {
             from_right: [b'0'; 11],
             len: 0,
-            has_sign: false,
+            sign: None,
         };
         if matches!(self.kind, Kind::Unshowable) || self.decimals > MOST_DECIMALS {
             (spelling.from_right, spelling.len) = ([b'#'; 11], 3);
@@ -183,7 +205,7 @@ impl Number {
         }
         let least = after_digits + usize::from(self.least_digits.max(1));
         spelling.len = spelling.len.max(least);
-        spelling.has_sign = self.is_negative;
+        spelling.sign = self.sign;
         spelling
     }
 }
@@ -195,15 +217,15 @@ struct Spelling {
     from_right: [u8; 11],
     /// The places that are digits or the point. Those beyond the array are zeros.
     len: usize,
-    has_sign: bool,
+    sign: Option<Sign>,
 }
 
 impl Spelling {
     fn at(&self, place: usize) -> char {
         if place < self.len {
             self.from_right.get(place).map_or('0', |&code| code.into())
-        } else if place == self.len && self.has_sign {
-            '-'
+        } else if let (Some(sign), true) = (self.sign, place == self.len) {
+            (sign as u8).into()
         } else {
             ' '
         }
@@ -253,6 +275,13 @@ const fn digits_of(value: f32, decimals: u8) -> Option<u32> {
 impl From<u32> for Number {
     fn from(value: u32) -> Self {
         Self::new(Kind::Integer, value, false)
+    }
+}
+
+/// A value above `u32::MAX` shows as `###`.
+impl From<usize> for Number {
+    fn from(value: usize) -> Self {
+        u32::try_from(value).map_or(Self::new(Kind::Unshowable, 0, false), Self::from)
     }
 }
 

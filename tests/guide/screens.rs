@@ -162,7 +162,7 @@ pub fn segments() -> Outcome {
         (Number::from(5).decimals(5), encode!(""), "-----", ""),
         (Number::rounded(f32::NAN, 1), encode!(""), "  ---", ""),
         (Number::from(50).width(9), encode!("%"), "   50", "%"),
-        (Number::from(20), encode!("°"), "   20", "°"),
+        (Number::from(20).signed(), encode!("°"), "   20", "°"),
         (Number::from(21), encode!("°"), "   21", "°"),
         (Number::hex(0x4_6789), encode!(""), "46789", ""),
         (Number::hex(0xA_BCDE), encode!(""), "ABCDE", ""),

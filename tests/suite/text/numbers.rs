@@ -169,3 +169,25 @@ fn floats_are_right_on_both_sides_of_each_limit() {
         }
     }
 }
+
+#[test]
+fn signed_gives_a_plus_to_all_that_is_not_negative() {
+    for (number, shown) in [
+        (Number::from(25).decimals(3).signed(), "+0.025"),
+        (Number::from(0).signed().zero_padded(2).width(4), " +00"),
+        (Number::from(i32::MIN).signed(), "-2147483648"),
+        (Number::from(u32::MAX).decimals(9).signed(), "+4.294967295"),
+        (Number::rounded(-0.04, 1).signed(), "+0.0"),
+        (Number::rounded(f32::NAN, 1).signed(), "###"),
+    ] {
+        assert_eq!(Rig::new().show(&number.to_string())[0], shown);
+    }
+}
+
+#[test]
+fn a_usize_shows_as_far_as_a_u32_goes() {
+    let most = u32::MAX as usize;
+    assert_eq!(Number::from(most).to_string(), "4294967295");
+    most.checked_add(1)
+        .inspect(|&more| assert_eq!(Number::from(more).to_string(), "###"));
+}

@@ -39,7 +39,7 @@ impl Reading {
         let (mut places, mut next) = ([0; 5], 0);
         for c in self.number.chars().rev() {
             match (c, places.get_mut(next)) {
-                (' ', _) => {}
+                (' ' | '+', _) => {}
                 (_, None) => return [DASH; 5], // A part of the number would read as another one.
                 ('.', Some(place)) => *place = POINT,
                 (_, Some(place)) => {
