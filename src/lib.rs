@@ -50,6 +50,7 @@
 //! - [`St7920`] is the driver. Its page opens with the calls that most programs need.
 //! - [`interface`] has a bus for each way to wire the panel.
 //! - [`text`] lays out rows of text, and explains Chinese and other languages.
+//! - [`SmallText`] and [`Bitmap`] draw small letters, big digits and logos.
 //! - [`memory`] helps you choose how much RAM the driver takes.
 //! - The guide, `docs/guide.md` in the source, builds a status screen, a menu and a meter.
 //!
@@ -131,7 +132,7 @@ pub use small_text::SmallText;
 /// What the macros expand to. Not part of the API.
 #[doc(hidden)]
 pub mod __private {
-    pub use super::{flash::Flash, graphics::bitmap};
+    pub use super::{flash::*, graphics::bitmap};
 }
 
 /// Runs the examples in the READMEs and in `docs/`. Those pages stay out of the rustdoc, where

@@ -4,7 +4,7 @@ use embedded_graphics_core::{pixelcolor::BinaryColor, prelude::*};
 
 use super::{Progress, Showing, St7920, show::Picture};
 use crate::{
-    flush::{BeforeBlocks, Budgeted},
+    flush::Budgeted,
     graphics::{DotStore, Sheet},
     interface::Interface,
     memory::Memory,
@@ -128,22 +128,21 @@ impl<I: Interface, M: Memory> St7920<I, M> {
         picture: &dyn Picture,
         budget: u32,
     ) -> Result<Progress, I::Error> {
-        let sum = |lcd: &mut Self, sheet: &mut Sheet| lcd.sum_blocks(picture, sheet);
         let is_new = self.begin_step();
         if is_new {
-            self.with_sheet(sum);
+            self.draw_step(picture, 0)?;
         }
         self.resume_picture();
 
         let had_blocks = self.showing != Showing::Ending;
         let mut job = Budgeted::new(budget, &self.screen.settings, self.turns);
-        self.run(&mut BeforeBlocks(&mut job))?;
+        job.stops_at_blocks = true;
+        self.run(&mut job)?;
+        job.stops_at_blocks = false;
         let has_blocks = self.next_block().is_some();
         // A call draws the picture only once.
         match has_blocks.then(|| job.spend_on_blocks(!is_new, &self.screen.settings)) {
-            Some(count @ 1..) => {
-                self.with_sheet(|lcd, sheet| lcd.send_next_blocks(picture, sheet, count))?
-            }
+            Some(count @ 1..) => self.draw_step(picture, count)?,
             _ => self.confirm_tiles(&[]),
         }
         if had_blocks && self.showing == Showing::Ending {
@@ -156,30 +155,35 @@ impl<I: Interface, M: Memory> St7920<I, M> {
 
         // What has gone out may be an earlier call's picture.
         if !is_new {
-            self.with_sheet(sum);
+            self.draw_step(picture, 0)?;
         }
         Ok(self.end_unless(self.next_block().is_some()))
     }
 
-    #[inline(never)] // See `with_sheet`.
-    fn sum_blocks(&mut self, picture: &dyn Picture, sheet: &mut Sheet) {
-        picture.draw_on(sheet);
-        self.begin_picture(sheet);
-        // This step can send no block, so the text may have it.
-        self.turns.give_to_text();
+    /// Paints and sends up to `count` of the next blocks, or with a count of 0 begins the picture.
+    fn draw_step(&mut self, picture: &dyn Picture, count: u8) -> Result<(), I::Error> {
+        self.with_sheet(|lcd, sheet| lcd.draw_step_on(sheet, picture, count))
     }
 
     #[inline(never)] // See `with_sheet`.
-    fn send_next_blocks(
+    fn draw_step_on(
         &mut self,
-        picture: &dyn Picture,
         sheet: &mut Sheet,
+        picture: &dyn Picture,
         count: u8,
     ) -> Result<(), I::Error> {
-        self.choose_tiles(sheet, count);
-        // This sheet has not summed the picture, and so cannot know.
-        sheet.has_line_breaks = true;
+        if count > 0 {
+            self.choose_tiles(sheet, count);
+            // This sheet has not summed the picture, and so cannot know.
+            sheet.has_line_breaks = true;
+        }
         picture.draw_on(sheet);
-        self.send_tiles(sheet.tiles())
+        if count > 0 {
+            return self.send_tiles(sheet.tiles());
+        }
+        self.begin_picture(sheet);
+        // This step can send no block, so the text may have it.
+        self.turns.give_to_text();
+        Ok(())
     }
 }

@@ -71,6 +71,7 @@ impl<I, M: Memory> St7920<I, M> {
             sheet.add_tile(block);
             next = self.plan.sums().first_due(block + 1);
         }
+        sheet.narrow_window();
         !sheet.tiles().is_empty()
     }
 

@@ -10,81 +10,91 @@ use core::{
     hash::{Hash, Hasher},
 };
 
-/// Makes a [`Flash`] of a constant array with this length.
+use super::END;
+
+/// Makes a [`Flash`] of a constant array with this length. A `static` cannot name `Self`, so an
+/// array whose expression does is given with no length, and stays in RAM.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __in_flash {
-    ($len:expr, $bytes:expr) => {{
+    ($len:expr; $bytes:expr) => {{
         // Nothing else can name this, so it is never read as if it were in RAM.
         #[unsafe(link_section = ".progmem.data")]
-        static __ST7920_BYTES: [::core::primitive::u8; $len] = $bytes;
-        $crate::__private::Flash::in_section(&__ST7920_BYTES)
+        static __ST7920_BYTES: $crate::__private::InSection<{ $len }> =
+            $crate::__private::InSection::new($bytes);
+        __ST7920_BYTES.flash()
     }};
+    (; $bytes:expr) => {
+        $crate::__private::InRam::flash(&const { $crate::__private::InRam::new($bytes) })
+    };
 }
 
-/// Is set in the length of an ordinary constant. No array is long enough to need this bit.
-const IN_RAM: usize = 1 << 15;
+/// Bytes in flash, at an even address.
+#[derive(Debug)]
+#[repr(C, align(2))]
+pub struct InSection<const N: usize>([u8; 0], [u8; N], u8);
 
-/// Constant bytes, which are compared by content.
+/// Bytes in RAM, at an odd address.
+#[derive(Debug)]
+#[repr(C, align(2))]
+pub struct InRam<const N: usize>(u8, [u8; 0], [u8; N], u8);
+
+impl<const N: usize> InSection<N> {
+    /// Lays out the bytes.
+    pub const fn new(bytes: [u8; N]) -> Self {
+        Self([], bytes, END)
+    }
+
+    /// Refers to the bytes.
+    pub const fn flash(&'static self) -> Flash {
+        Flash(&self.0)
+    }
+}
+
+impl<const N: usize> InRam<N> {
+    /// Lays out the bytes.
+    pub const fn new(bytes: [u8; N]) -> Self {
+        Self(0, [], bytes, END)
+    }
+
+    /// Refers to the bytes.
+    pub const fn flash(&'static self) -> Flash {
+        Flash(&self.1)
+    }
+}
+
+/// The start of some constant bytes. It has no length, because a menu handles dozens of texts, and
+/// each would take twice the code. It refers to no byte, so the compiler never reads through it.
 #[derive(Clone, Copy)]
-pub struct Flash {
-    /// This refers to no bytes, so the compiler never reads through it.
-    start: &'static [u8; 0],
-    len: usize,
-}
+pub struct Flash(&'static [u8; 0]);
 
 impl Flash {
-    /// Wraps an array in the section for flash.
+    /// Returns a byte. The index may be that of the [`END`], and no higher.
     #[inline]
-    pub const fn in_section(bytes: &'static [u8]) -> Self {
-        let Some(start) = bytes.first_chunk() else {
-            unreachable!()
-        };
-        Self {
-            start,
-            len: bytes.len(),
-        }
-    }
-
-    /// Wraps an ordinary constant, which is in RAM.
-    #[inline]
-    pub const fn ordinary(bytes: &'static [u8]) -> Self {
-        Self {
-            len: bytes.len() | IN_RAM,
-            ..Self::in_section(bytes)
-        }
-    }
-
-    #[inline]
-    pub(crate) const fn len(self) -> usize {
-        self.len & !IN_RAM
-    }
-
-    /// Returns a byte, or 0 beyond the end.
-    #[inline(never)] // Inlined, it makes firmware larger.
     pub(crate) fn byte(self, index: usize) -> u8 {
-        if index >= self.len() {
-            return 0;
-        }
-        let address = self.start.as_ptr().wrapping_add(index);
+        let start = self.0.as_ptr();
         let byte: u8;
-        // SAFETY: the address lies within the constant, and is read from the memory that holds it.
+        // SAFETY: reading any address of the flash is harmless. Only text can be in RAM, and that is
+        // read up to its end and no further.
         unsafe {
             core::arch::asm!(
                 "lpm {byte}, Z",
-                "sbrc {high}, 7",
+                "sbrc {start}, 0",
                 "ld {byte}, Z",
                 byte = out(reg) byte,
-                high = in(reg) (self.len >> 8) as u8,
-                in("Z") address,
+                start = in(reg) start as usize as u8,
+                in("Z") start.wrapping_add(index),
                 options(pure, readonly, nostack, preserves_flags),
             );
         }
         byte
     }
 
+    /// Returns the bytes of a text, by which texts are compared.
     fn bytes(self) -> impl Iterator<Item = u8> {
-        (0..self.len()).map(move |index| self.byte(index))
+        (0..usize::MAX)
+            .map(move |index| self.byte(index))
+            .take_while(|&byte| byte != END)
     }
 }
 
@@ -98,8 +108,8 @@ impl Eq for Flash {}
 
 impl Hash for Flash {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        state.write_usize(self.len());
         self.bytes().for_each(|byte| state.write_u8(byte));
+        state.write_u8(END);
     }
 }
 

@@ -9,6 +9,9 @@ mod avr;
 mod plain;
 
 #[cfg(target_arch = "avr")]
-pub use avr::Flash;
+pub use avr::{Flash, InRam, InSection};
 #[cfg(not(target_arch = "avr"))]
 pub use plain::Flash;
+
+/// The byte that follows every constant. No code of a ROM has it, so it ends a text.
+pub(crate) const END: u8 = 0xFF;

@@ -2,12 +2,14 @@
 
 use core::fmt;
 
-/// Makes a [`Flash`] of a constant array with this length.
+use super::END;
+
+/// Makes a [`Flash`] of a constant array with this length, or of one whose expression names `Self`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __in_flash {
-    ($len:expr, $bytes:expr) => {
-        $crate::__private::Flash::ordinary(&const { $bytes })
+    ($($len:expr)?; $bytes:expr) => {
+        $crate::__private::Flash::new(&const { $bytes })
     };
 }
 
@@ -16,20 +18,15 @@ macro_rules! __in_flash {
 pub struct Flash(&'static [u8]);
 
 impl Flash {
-    /// Wraps an ordinary constant.
-    pub const fn ordinary(bytes: &'static [u8]) -> Self {
+    /// Wraps a constant.
+    pub const fn new(bytes: &'static [u8]) -> Self {
         Self(bytes)
     }
 
-    #[inline]
-    pub(crate) const fn len(self) -> usize {
-        self.0.len()
-    }
-
-    /// Returns a byte, or 0 beyond the end.
+    /// Returns a byte. The index may be that of the [`END`].
     #[inline]
     pub(crate) fn byte(self, index: usize) -> u8 {
-        self.0.get(index).copied().unwrap_or(0)
+        self.0.get(index).copied().unwrap_or(END)
     }
 }
 

@@ -41,6 +41,9 @@ pub(crate) struct Budgeted {
     parks: bool,
     is_texts_turn: bool,
     is_spent: bool,
+    /// While this is set, the job does only what goes before the blocks of `show_step`. That is the
+    /// tasks that a flush does before its writes, and then the text.
+    pub stops_at_blocks: bool,
     turns: Turns,
 }
 
@@ -56,6 +59,7 @@ impl Budgeted {
             parks: settings.cursor.is_some() && !settings.standby && left >= 2 * MIN_BUDGET,
             is_texts_turn: !turns.text_waits && !settings.standby,
             is_spent: false,
+            stops_at_blocks: false,
             turns,
         }
     }
@@ -93,11 +97,34 @@ impl Budgeted {
         count
     }
 
-    /// Returns the run of text that goes before the pass's own, if it is the text's turn.
-    fn text_ahead<M: Memory>(&self, plan: &Plan<M::Stale>, screen: &Screen<M>) -> Option<Task> {
-        let ring = self.is_texts_turn.then_some(self.turns.text)?;
-        let run = ring.next_run(Ram::Ddram, |ram| plan.pending(screen, ram))?;
-        Some(Action::Run(run).into())
+    /// Returns the plan's next goal, or the text that goes before that. `None` ends the job.
+    fn goal<M: Memory>(
+        &mut self,
+        plan: &Plan<M::Stale>,
+        screen: &Screen<M>,
+        link: Link<'_>,
+    ) -> Option<Task> {
+        let (goal, may_write);
+        if self.stops_at_blocks {
+            goal = plan.next_before_blocks(screen, link);
+            may_write = goal.is_none() && !self.turns.is_block_owed;
+        } else {
+            goal = plan.next_goal(screen, link);
+            may_write = goal.is_some_and(|goal| goal.purpose == Purpose::Sweep);
+            self.turns.text_waits &= goal.is_some();
+        }
+        if may_write && self.is_texts_turn {
+            if let Some(text) = self.turns.text.next_run(Ram::Ddram(0), plan, screen) {
+                // From the extended set, text that goes first costs a function set more than a flush
+                // would send. A budget of `pending_cost` would then fall short.
+                let is_extended = plan.registers().function().extended;
+                if self.stops_at_blocks || !is_extended || !self.pays_for_all(plan, screen) {
+                    return Some(Action::Run(text).into());
+                }
+                self.is_texts_turn = false;
+            }
+        }
+        goal
     }
 
     /// Returns a run of glyphs that must go before a line of text, because the line has a new code
@@ -110,7 +137,7 @@ impl Budgeted {
         screen: &Screen<M>,
     ) -> Option<Run> {
         let ring = Some(self.turns.glyphs).filter(|ring| ring.laps() < 2 && self.phrase == 0)?;
-        let run = ring.next_run(Ram::Cgram, |ram| plan.pending(screen, ram))?;
+        let run = ring.next_run(Ram::Cgram(0), plan, screen)?;
         let is_new_glyph = |[old, new]: [u16; 2]| new < 8 && new != old;
         if !(0..16).any(|word| is_new_glyph(plan.old_and_new(screen, line, word))) {
             return None;
@@ -255,45 +282,14 @@ impl Budgeted {
 impl<M: Memory> Job<M> for Budgeted {
     fn next(&mut self, plan: &Plan<M::Stale>, screen: &Screen<M>, link: Link<'_>) -> Option<Task> {
         if !self.is_spent {
-            let Some(mut goal) = plan.next_goal(screen, link) else {
-                self.turns.give_to_text();
-                return None;
-            };
-            let is_writing = goal.purpose == Purpose::Sweep;
-            if let Some(text) = is_writing.then(|| self.text_ahead(plan, screen)).flatten() {
-                // From the extended set, text that goes first costs a function set more than a flush
-                // would send. A budget of `pending_cost` would then fall short.
-                if plan.registers().function().extended && self.pays_for_all(plan, screen) {
-                    self.is_texts_turn = false;
-                } else {
-                    goal = text;
-                }
-            }
+            let goal = self.goal(plan, screen, link)?;
             match self.approach(goal, plan, screen, link) {
                 Some(task) => return Some(task),
                 None => self.is_spent = true,
             }
         }
-        plan.next_to_park(screen, link).filter(|_| self.parks)
-    }
-}
-
-/// The job that spends a budget on what goes before the blocks of `show_step`. That is the tasks
-/// that a flush does before its writes, and then the text.
-pub(crate) struct BeforeBlocks<'a>(pub &'a mut Budgeted);
-
-impl<M: Memory> Job<M> for BeforeBlocks<'_> {
-    fn next(&mut self, plan: &Plan<M::Stale>, screen: &Screen<M>, link: Link<'_>) -> Option<Task> {
-        let goal = plan.next_before_blocks(screen, link);
-        let text = || {
-            self.0
-                .text_ahead(plan, screen)
-                .filter(|_| !self.0.turns.is_block_owed)
-        };
-        let goal = goal.or_else(text)?;
-        let task = self.0.approach(goal, plan, screen, link);
-        self.0.is_spent = task.is_none();
-        task
+        let parks = self.parks && !self.stops_at_blocks;
+        parks.then(|| plan.next_to_park(screen, link))?
     }
 }
 

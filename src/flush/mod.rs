@@ -32,7 +32,7 @@ mod view;
 mod wait;
 
 pub(crate) use bands::{Bands, Groundwork};
-pub(crate) use budget::{BeforeBlocks, Budgeted};
+pub(crate) use budget::Budgeted;
 pub(crate) use cost::cost;
 pub(crate) use job::{Job, Recover, Whole};
 pub(crate) use packet::Packet;

@@ -110,6 +110,7 @@ impl<G: WordSet> Plan<G> {
 
     /// Marks what has changed on the screen as stale. The caller must then call
     /// [`Screen::mark_collected`], or the same changes would be sent again by the next flush.
+    #[inline(never)] // Inlined, it makes firmware larger.
     pub fn collect<M: Memory>(&mut self, screen: &Screen<M>) {
         if !matches!(self.in_flight, InFlight::Nothing) {
             self.doubt();
@@ -427,6 +428,7 @@ impl<G: WordSet> Plan<G> {
 
     /// Returns the words of a row that a flush must send. They are stale and in view, and the
     /// screen knows what belongs in them.
+    #[inline(never)] // Inlined, it makes firmware larger.
     pub(super) fn pending<M: Memory>(&self, screen: &Screen<M>, ram: Ram) -> u16 {
         match self.stale.row(ram) {
             words @ 1.. if self.view.shows(ram) => words & screen.sendable(self.view.place(ram)),

@@ -201,6 +201,7 @@ impl Registers {
     }
 
     /// Returns the task if it can be sent now, and otherwise what must go before it.
+    #[inline(never)] // Inlined, it makes firmware larger.
     pub fn first_for(&self, task: Task) -> Task {
         self.prerequisite(task.action).map_or(task, Task::from)
     }

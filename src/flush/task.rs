@@ -80,6 +80,7 @@ pub(super) fn words_from(word: u8) -> u16 {
 
 /// One thing to do on the bus.
 #[derive(Clone, Copy, Debug)]
+#[repr(u8)] // A plain tag makes each match on it smaller on an AVR.
 pub(crate) enum Action {
     /// Sends nothing. The task exists only for its [`Purpose`].
     Nothing,

@@ -1,8 +1,11 @@
 //! Whose turn it is in a stepwise flush. Text goes first, but never in two steps in a row while
 //! graphics wait, so that text which keeps changing cannot hold them back.
 
-use super::task::{Run, words_from};
-use crate::ram::Ram;
+use super::{
+    plan::Plan,
+    task::{Run, words_from},
+};
+use crate::{memory::Memory, ram::Ram, screen::Screen};
 
 /// What one step leaves for the next.
 #[derive(Clone, Copy, Debug)]
@@ -44,14 +47,25 @@ impl Ring {
         self.0 / 64
     }
 
-    /// Returns the next run on the ring. `pending` gives the words to send in a row of `ram`.
-    pub fn next_run(self, ram: impl Fn(u8) -> Ram, pending: impl Fn(Ram) -> u16) -> Option<Run> {
-        let mut ahead = words_from(self.0 % 16);
+    /// Returns the next run on the ring, in the RAM that `ram` is a row of.
+    #[inline(never)] // Text and glyphs share one copy.
+    pub fn next_run<M: Memory>(
+        self,
+        mut ram: Ram,
+        plan: &Plan<M::Stale>,
+        screen: &Screen<M>,
+    ) -> Option<Run> {
+        let (mut ahead, mut words) = (words_from(self.0 % 16), 0);
         // The fifth row is the first again, for the words that lie behind.
-        (0..5).find_map(|rows| {
-            let row = ram((self.0 / 16 + rows) % 4);
-            Run::first_in(row, pending(row) & core::mem::replace(&mut ahead, u16::MAX))
-        })
+        for rows in 0..5 {
+            let (Ram::Ddram(row) | Ram::Cgram(row) | Ram::Gdram(row)) = &mut ram;
+            *row = (self.0 / 16 + rows) % 4;
+            (words, ahead) = (plan.pending(screen, ram) & ahead, u16::MAX);
+            if words != 0 {
+                break;
+            }
+        }
+        Run::first_in(ram, words)
     }
 
     pub fn move_past(&mut self, row: u8, run: Run) {

@@ -43,7 +43,7 @@ pub struct Bitmap(Stamp);
 #[macro_export]
 macro_rules! bitmap {
     ($bytes:expr, $width:expr $(,)?) => {
-        const { $crate::__private::bitmap($crate::__in_flash!($bytes.len(), *$bytes), $bytes, $width) }
+const { $crate::__private::bitmap($crate::__in_flash!($bytes.len(); *$bytes), $bytes, $width) }
     };
 }
 

@@ -195,7 +195,7 @@ impl<R: Rows> Painter<'_, R> {
         for xs in xs.strips() {
             let mut strip = stamp.strip(xs, ys.first);
             for y in ys.range() {
-                let (mask, dark) = stamp.next_row(&mut strip);
+                let (mask, dark) = strip.next_row(xs.mask());
                 self.word(xs, y, mask, dark);
             }
         }

@@ -61,6 +61,12 @@ impl Extent {
         u16::MAX >> (self.first % 16) & u16::MAX << (15 - self.last % 16)
     }
 
+    /// Grows to cover the 16 dots from `start` on.
+    #[inline]
+    pub fn cover_block(&mut self, start: u8) {
+        (self.first, self.last) = (self.first.min(start), self.last.max(start | 15));
+    }
+
     /// Splits it at multiples of 16.
     pub fn strips(self) -> impl Iterator<Item = Self> {
         let mut next = Some(self.first);
@@ -92,26 +98,6 @@ impl Span {
         let xs = self.xs.clip(area.top_left.x, area.size.width)?;
         let ys = self.ys.clip(area.top_left.y, area.size.height)?;
         Some(Self { xs, ys })
-    }
-
-    /// Calls `each` with the columns and rows of each part that lies within one block.
-    #[inline]
-    pub fn for_each_block(self, mut each: impl FnMut(Extent, Extent)) {
-        for ys in self.ys.strips() {
-            self.xs.strips().for_each(|xs| each(xs, ys));
-        }
-    }
-
-    /// The least span that covers both.
-    pub fn hull(self, other: Self) -> Self {
-        let hull = |a: Extent, b: Extent| Extent {
-            first: a.first.min(b.first),
-            last: a.last.max(b.last),
-        };
-        Self {
-            xs: hull(self.xs, other.xs),
-            ys: hull(self.ys, other.ys),
-        }
     }
 
     /// The words of a GDRAM row that hold a dot of this part of the glass.
@@ -207,26 +193,6 @@ impl Shape {
                 last: (height - 1) as u8,
             },
         }
-    }
-
-    /// A visible span, in drawing coordinates, that covers all that shows of a block. Rotated
-    /// drawing is too rare to be worth the code that would make it a small one.
-    pub(super) fn span_of_block(self, block: u8) -> Span {
-        let (mut span, mut x, mut y) = (self.span(), block % 16 * 16, block & 16);
-        if let Rotation::Deg0 = self.rotation {
-            if x > span.xs.last && span.ys.last > 32 {
-                (x, y) = (x - 128, y + 32);
-            }
-            span.xs = Extent {
-                first: x,
-                last: span.xs.last.min(x + 15),
-            };
-            span.ys = Extent {
-                first: y,
-                last: y + 15,
-            };
-        }
-        span
     }
 
     /// Where a visible span lands on the glass.

@@ -14,6 +14,7 @@ use super::{
     stamp::{Paint, Stamp},
     stroke::{Stroke, Sum},
 };
+use crate::panel::Panel;
 
 /// A `DrawTarget` as large as the screen, which keeps either a checksum of every block or the dots
 /// of four blocks. One type does both, so that the user's drawing code is linked only once.
@@ -65,23 +66,7 @@ impl Contents {
         }; Sheet::TILES as usize],
     };
 
-    /// Adds a stroke to its block's sum, and returns the block's rows if it is a tile. For a part of
-    /// a stamp, `source` says which part of which stamp.
-    #[inline(always)]
-    fn add(&mut self, stroke: Stroke, source: Option<u32>) -> Option<&mut [u16; 16]> {
-        let (sum, rows) = self.block_at(stroke.xs.first, stroke.ys.first);
-        let sum = sum?;
-        // A light stroke changes nothing in a blank block. Without this check, every block of a
-        // picture that starts with `clear` would seem to have ink.
-        if stroke.is_dark || *sum != Sum::BLANK {
-            sum.add(stroke.code(source.is_some()));
-            source.into_iter().for_each(|source| sum.add(source));
-        }
-        rows
-    }
-
     /// Returns the sum of the block that holds a dot of the glass, and its rows if it is a tile.
-    #[inline(never)] // Inlined, it makes firmware larger.
     fn block_at(&mut self, x: u8, y: u8) -> (Option<&mut Sum>, Option<&mut [u16; 16]>) {
         let block = y & 16 | (y / 32 * 8 + x / 16) % 16;
         match self {
@@ -115,19 +100,36 @@ impl Sheet {
     }
 
     /// Has the sheet paint a block, if it has room for another.
-    #[inline(never)] // Inlined, it makes firmware larger.
     pub(crate) fn add_tile(&mut self, block: u8) {
         if let Contents::Tiles { len, tiles } = &mut self.contents {
             if let Some(tile) = tiles.get_mut(usize::from(*len)) {
                 tile.block = block;
-                let span = self.shape.span_of_block(block);
-                self.window = if *len == 0 {
-                    span
-                } else {
-                    self.window.hull(span)
-                };
                 *len += 1;
             }
+        }
+    }
+
+    /// Narrows the window to the tiles. Rotated drawing is too rare to be worth the code for that.
+    pub(crate) fn narrow_window(&mut self) {
+        if self.shape.rotation == Rotation::Deg0 {
+            let (mut xs, mut ys) = (
+                Extent {
+                    first: 255,
+                    last: 0,
+                },
+                Extent {
+                    first: 255,
+                    last: 0,
+                },
+            );
+            for tile in self.tiles() {
+                let (x, y) = (tile.block << 4, tile.block & 16);
+                let is_below = x >= 128 && self.shape.panel == Panel::Size128x64;
+                xs.cover_block(if is_below { x - 128 } else { x });
+                ys.cover_block(if is_below { y + 32 } else { y });
+            }
+            xs.last = xs.last.min((self.shape.panel.width() - 1) as u8);
+            self.window = Span { xs, ys };
         }
     }
 
@@ -147,24 +149,42 @@ impl Sheet {
         }
     }
 
-    /// Each block gets only its own part of the area, so a bar that grows changes only the sums of
-    /// the blocks at its end.
+    /// Fills an area, or draws a stamp that covers it. Each block gets only its own part, so a bar
+    /// that grows changes only the sums of the blocks at its end.
     #[inline(never)] // Most rectangles miss the window, and then need none of its registers.
-    fn fill(&mut self, area: &Rectangle, color: BinaryColor) {
+    fn cover(&mut self, area: &Rectangle, is_dark: bool, stamp: Option<&Stamp>) {
         if let Some(span) = self.window.clip(area) {
-            (self.shape.turn_span(span)).for_each_block(|xs, ys| self.stroke(xs, ys, color));
+            let Span { xs, ys } = self.shape.turn_span(span);
+            for ys in ys.strips() {
+                xs.strips()
+                    .for_each(|xs| self.stroke(Stroke { xs, ys, is_dark }, stamp));
+            }
         }
     }
 
-    /// Draws a rectangle of the glass that lies within one block.
-    fn stroke(&mut self, xs: Extent, ys: Extent, color: BinaryColor) {
-        let stroke = Stroke {
-            xs,
-            ys,
-            is_dark: color.is_on(),
+    /// Adds a stroke to its block's sum, and paints it if the block is a tile. A stamp is summed by
+    /// what it is and where it lies, so its bytes are read only to paint.
+    fn stroke(&mut self, stroke: Stroke, stamp: Option<&Stamp>) {
+        let Stroke { xs, ys, is_dark } = stroke;
+        let (Some(sum), rows) = self.contents.block_at(xs.first, ys.first) else {
+            return;
         };
-        if let Some(rows) = self.contents.add(stroke, None) {
-            stroke.paint(rows);
+        let mut strip = stamp.map(|stamp| stamp.strip(xs, ys.first));
+        // A light stroke changes nothing in a blank block. Without this check, every block of a
+        // picture that starts with `clear` would seem to have ink.
+        if is_dark || *sum != Sum::BLANK {
+            sum.add(stroke.code(strip.is_some()));
+            strip.iter().for_each(|strip| sum.add(strip.code()));
+        }
+        if let (Some(rows), mask) = (rows, xs.mask()) {
+            for y in ys.first..ys.last + 1 {
+                let (mask, dark) = match &mut strip {
+                    Some(strip) => strip.next_row(mask),
+                    None => (mask, if is_dark { mask } else { 0 }),
+                };
+                let row = &mut rows[usize::from(y % 16)];
+                *row = *row & !mask | dark;
+            }
         }
     }
 
@@ -181,37 +201,25 @@ impl Sheet {
         self.shape.rotation
     }
 
-    /// Sums a stamp by what it is and where it lies, and reads its bytes only to paint a tile. The
-    /// sheet must not be rotated.
-    #[inline(never)] // Letters and pictures share one copy.
+    /// The sheet must not be rotated.
+    #[inline]
     pub(super) fn stamp(&mut self, stamp: &Stamp) {
-        if let Some(span) = self.window.clip(&stamp.area) {
-            span.for_each_block(|xs, ys| self.stamp_part(stamp, xs, ys));
-        }
-    }
-
-    #[inline(never)] // Inlined, it makes firmware larger.
-    fn stamp_part(&mut self, stamp: &Stamp, xs: Extent, ys: Extent) {
-        let mut strip = stamp.strip(xs, ys.first);
-        let stroke = Stroke {
-            xs,
-            ys,
-            is_dark: stamp.paint != Paint::Light,
-        };
-        if let Some(rows) = self.contents.add(stroke, Some(stamp.id ^ strip.start())) {
-            for y in ys.first..ys.last + 1 {
-                let ((mask, dark), row) =
-                    (stamp.next_row(&mut strip), &mut rows[usize::from(y % 16)]);
-                *row = *row & !mask | dark;
-            }
-        }
+        self.cover(&stamp.area, stamp.paint != Paint::Light, Some(stamp));
     }
 
     #[inline]
     fn dot(&mut self, x: u8, y: u8, color: BinaryColor) {
         if self.window.xs.contains(x) && self.window.ys.contains(y) {
             let (x, y) = self.shape.turn(x.into(), y.into());
-            self.stroke(Extent::at(x as u8), Extent::at(y as u8), color);
+            let (xs, ys) = (Extent::at(x as u8), Extent::at(y as u8));
+            self.stroke(
+                Stroke {
+                    xs,
+                    ys,
+                    is_dark: color.is_on(),
+                },
+                None,
+            );
         }
     }
 
@@ -269,7 +277,7 @@ impl DrawTarget for Sheet {
             .xs
             .is_clearly_beside(area.top_left.x, area.size.width)
         {
-            self.fill(area, color);
+            self.cover(area, color.is_on(), None);
         }
         Ok(())
     }

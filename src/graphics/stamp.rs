@@ -29,7 +29,6 @@ pub(crate) fn reach_of<D: Dimensions>(target: &mut D) -> [Range<i32>; 2] {
 
 /// Bytes in flash or in RAM.
 pub(crate) trait Bytes: Copy {
-    /// Returns a byte, or 0 beyond the end.
     fn at(self, index: usize) -> u8;
 }
 
@@ -96,34 +95,29 @@ impl Stamp {
         target: &mut D,
         scale: u8,
     ) -> Result<(), D::Error> {
-        let (mut run, mut row) = (
-            Rectangle::new(self.area.top_left, Size::new(0, scale.into())),
-            self.first,
-        );
-        for _ in 0..self.area.size.height as usize {
-            let (mut bits, mut is_set) = (0_u8, false);
+        let mut run = Rectangle::new(self.area.top_left, Size::new(0, scale.into()));
+        for row in 0..self.area.size.height as usize {
+            let mut column = 0;
             run.top_left.x = self.area.top_left.x;
-            // The turn after the last column only ends the last run.
-            let width = self.area.size.width as usize;
-            for column in 0..width + 1 {
-                bits = if column % 8 == 0 {
-                    self.bytes.at(row + column / 8)
-                } else {
-                    bits << 1
-                };
-                if column == width || is_set != (bits >= 0x80) {
-                    if run.size.width > 0 && (is_set || self.paint == Paint::Both) {
-                        target.fill_solid(&run, (is_set && self.paint != Paint::Light).into())?;
-                    }
-                    run.top_left.x = run.top_left.x.wrapping_add_unsigned(run.size.width);
-                    (run.size.width, is_set) = (0, bits >= 0x80);
+            while column < self.area.size.width as usize {
+                let (is_set, first) = (self.bit(row, column), column);
+                while column < self.area.size.width as usize && self.bit(row, column) == is_set {
+                    column += 1;
                 }
-                run.size.width += u32::from(scale);
+                run.size.width = ((column - first) * usize::from(scale)) as u32;
+                if is_set || self.paint == Paint::Both {
+                    target.fill_solid(&run, (is_set && self.paint != Paint::Light).into())?;
+                }
+                run.top_left.x = run.top_left.x.wrapping_add_unsigned(run.size.width);
             }
-            (run.top_left.y, run.size.width) = (run.top_left.y.wrapping_add(scale.into()), 0);
-            row += self.stride;
+            run.top_left.y = run.top_left.y.wrapping_add(scale.into());
         }
         Ok(())
+    }
+
+    #[inline(never)] // Inlined, it makes firmware larger.
+    fn bit(&self, row: usize, column: usize) -> bool {
+        self.bytes.at(self.first + row * self.stride + column / 8) << (column % 8) >= 0x80
     }
 }
 
@@ -131,41 +125,21 @@ impl<B: Bytes> Stamp<B> {
     /// Returns the strip that goes down from `top`. The columns must lie within the stamp, and must
     /// not cross a multiple of 16.
     #[inline]
-    pub(super) fn strip(&self, xs: Extent, top: u8) -> Strip {
+    pub(super) fn strip(&self, xs: Extent, top: u8) -> Strip<'_, B> {
         let across = i32::from(xs.first & !15).wrapping_sub(self.area.top_left.x);
         let down = usize::from(top).wrapping_sub(self.area.top_left.y as usize);
         Strip {
+            stamp: self,
             row: self.first.wrapping_add(down.wrapping_mul(self.stride)),
             column: (across >> 3) as usize,
             shift: across as u8 % 8,
-            mask: xs.mask(),
-        }
-    }
-
-    /// Returns which dots of a word the strip's next row sets, and which of those it makes dark.
-    #[inline]
-    pub(super) fn next_row(&self, strip: &mut Strip) -> (u16, u16) {
-        let mut bits = 0_u32;
-        for byte in 0..3 {
-            bits <<= 8;
-            let column = strip.column.wrapping_add(byte);
-            if column < self.stride {
-                let dots = u16::from(self.bytes.at(strip.row.wrapping_add(column)));
-                bits |= u32::from(dots << (strip.shift % 8));
-            }
-        }
-        strip.row = strip.row.wrapping_add(self.stride);
-        let bits = (bits >> 8) as u16 & strip.mask;
-        match self.paint {
-            Paint::Both => (strip.mask, bits),
-            Paint::Dark => (bits, bits),
-            Paint::Light => (bits, 0),
         }
     }
 }
 
 /// The part of a stamp that lies in one column of words.
-pub(super) struct Strip {
+pub(super) struct Strip<'a, B> {
+    stamp: &'a Stamp<B>,
     /// The index of its next row.
     row: usize,
     /// The byte of a row that holds the word's leftmost dot. If the word starts before the stamp
@@ -173,12 +147,32 @@ pub(super) struct Strip {
     column: usize,
     /// How many dots of that byte lie before the word.
     shift: u8,
-    mask: u16,
 }
 
-impl Strip {
-    /// Returns a number for the place in the stamp's bytes at which the strip starts.
-    pub fn start(&self) -> u32 {
-        (self.row.wrapping_add(self.column) as u32) << 8 | u32::from(self.shift)
+impl<B: Bytes> Strip<'_, B> {
+    /// Returns a number for the stamp, and for the place in its bytes at which the strip starts.
+    pub fn code(&self) -> u32 {
+        self.stamp.id ^ ((self.row.wrapping_add(self.column) as u32) << 8 | u32::from(self.shift))
+    }
+
+    /// Returns which of a word's masked dots the next row sets, and which of those it makes dark.
+    #[inline]
+    pub fn next_row(&mut self, mask: u16) -> (u16, u16) {
+        let (stamp, mut bits) = (self.stamp, 0_u32);
+        for byte in 0..3 {
+            bits <<= 8;
+            let column = self.column.wrapping_add(byte);
+            if column < stamp.stride {
+                let dots = u16::from(stamp.bytes.at(self.row.wrapping_add(column)));
+                bits |= u32::from(dots << (self.shift % 8));
+            }
+        }
+        self.row = self.row.wrapping_add(stamp.stride);
+        let bits = (bits >> 8) as u16 & mask;
+        match stamp.paint {
+            Paint::Both => (mask, bits),
+            Paint::Dark => (bits, bits),
+            Paint::Light => (bits, 0),
+        }
     }
 }

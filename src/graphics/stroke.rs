@@ -14,19 +14,6 @@ pub(super) struct Stroke {
 }
 
 impl Stroke {
-    pub fn paint(self, rows: &mut [u16; 16]) {
-        let Self { xs, ys, .. } = self;
-        let mask = xs.mask();
-        for y in ys.first..ys.last + 1 {
-            let row = &mut rows[usize::from(y % 16)];
-            *row = if self.is_dark {
-                *row | mask
-            } else {
-                *row & !mask
-            };
-        }
-    }
-
     /// A number that no other stroke has. It keeps to the low bits, which a product spreads furthest.
     pub fn code(self, is_stamp: bool) -> u32 {
         let Self { xs, ys, .. } = self;

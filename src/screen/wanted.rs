@@ -55,6 +55,7 @@ impl<M: Memory> Screen<M> {
         }
     }
 
+    #[inline(never)] // Inlined, it makes firmware larger.
     pub fn text_word(&self, line: u8, word: u8) -> u16 {
         self.text.word(line, word + self.settings.software_shift())
     }
@@ -94,6 +95,7 @@ impl<M: Memory> Screen<M> {
         self.settings.display_on && (self.settings.graphics_on || self.shows_only_lettering())
     }
 
+    #[inline(never)] // Inlined, it makes firmware larger.
     fn highlight(&self, row: u8, word: u8) -> u16 {
         match self.settings.highlight {
             Some(text_row) if text_row == self.panel().text_row_at(row, word) => u16::MAX,

@@ -2,6 +2,7 @@
 
 mod font;
 mod layout;
+mod letters;
 
 use embedded_graphics_core::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
 

@@ -80,10 +80,10 @@ pub use font::{Font, MaybeFont, NoFont};
 pub use glyph::{Glyph, GlyphSlot};
 pub use number::Number;
 pub(crate) use symbol::{BLANK, Sink, Symbol, UNKNOWN};
-pub(crate) use writer::content::Source;
 pub use writer::content::{Content, Joined};
 pub use writer::layout::Align;
 pub use writer::text::Text;
+pub(crate) use writer::{content::Source, layout::Ruler, row::Field};
 
 /// What [`encode!`](crate::encode) expands to. Not part of the API.
 #[doc(hidden)]

@@ -38,8 +38,9 @@ impl Symbol {
 pub trait Sink {
     fn put(&mut self, symbol: Symbol, picture: Option<&Glyph>);
 
-    /// Returns the symbol for a character that the ASCII writer does not know.
-    fn stand_in(&self, _: char) -> Symbol {
+    /// Returns the symbol for a character that the ASCII writer does not know. It is given the code
+    /// point, or 0 for one above FFFFH.
+    fn stand_in(&self, _: u16) -> Symbol {
         UNKNOWN
     }
 }

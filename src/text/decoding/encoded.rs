@@ -5,7 +5,7 @@ use super::{
     decode::{compositions, faithful},
 };
 use crate::{
-    flash::Flash,
+    flash::{END, Flash},
     text::{Charset, symbol::Symbol},
 };
 
@@ -20,7 +20,7 @@ pub struct Encoded(Flash);
 impl Encoded {
     /// Takes the symbol at `index`, and moves that on to the next.
     pub(crate) fn next_symbol(self, index: &mut usize) -> Option<Symbol> {
-        let first = (*index < self.0.len()).then(|| self.0.byte(*index))?;
+        let first = Some(self.0.byte(*index)).filter(|&byte| byte != END)?;
         *index += 1;
         if let 0x02..=0x7F = first {
             return Some(Symbol::Narrow(first));
@@ -73,8 +73,7 @@ macro_rules! encode {
     };
 }
 
-/// Makes the bytes for [`encode!`]. The `static` that keeps them in an AVR's flash cannot name
-/// `Self`, so a text that starts with that is an ordinary constant.
+/// Makes the bytes for [`encode!`], and looks out for a text that starts with `Self`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __encode {
@@ -88,14 +87,14 @@ macro_rules! __encode {
         >($text)
     };
     ($charset:ident, Self $($rest:tt)+) => {
-        $crate::__private::Flash::ordinary(&const { $crate::__encode!(@bytes $charset, Self $($rest)+) })
+        $crate::__in_flash!(; $crate::__encode!(@bytes $charset, Self $($rest)+))
     };
     ($charset:ident, <Self $($rest:tt)+) => {
-        $crate::__private::Flash::ordinary(&const { $crate::__encode!(@bytes $charset, <Self $($rest)+) })
+        $crate::__in_flash!(; $crate::__encode!(@bytes $charset, <Self $($rest)+))
     };
     ($charset:ident, $text:expr $(,)?) => {
         $crate::__in_flash!(
-            $crate::__encode!(@len $charset, $text),
+            $crate::__encode!(@len $charset, $text);
             $crate::__encode!(@bytes $charset, $text)
         )
     };

@@ -132,6 +132,7 @@ impl<T: Content, C: Charset, F: MaybeFont> Source<C, F> for T {
 
 impl<C: Charset, F: MaybeFont> dyn Source<C, F> + '_ {
     /// Decodes the content from a fresh start, and returns what it ends with.
+    #[inline(never)] // Inlined, it makes firmware larger.
     pub fn feed(&self, font: &F, sink: &mut dyn Sink) -> Last {
         let mut decoder = Decoder::new(font, sink, Last::Other);
         self.decode(&mut decoder);

@@ -48,12 +48,7 @@ impl<'a, C: Charset, F: MaybeFont> Decoder<'a, C, F> {
     pub(super) fn push_encoded(&mut self, text: Encoded) {
         let mut index = 0;
         while let Some(symbol) = text.next_symbol(&mut index) {
-            // Only a digit that comes first can need a separator.
-            if index == 1 {
-                self.begin(Last::of(symbol));
-            }
-            self.last = Last::of(symbol);
-            self.sink.put(symbol, None);
+            self.emit_plain(symbol);
         }
     }
 
@@ -101,7 +96,9 @@ impl<'a, C: Charset, F: MaybeFont> Decoder<'a, C, F> {
         let c = cluster.character;
         if C::IS_ASCII {
             let symbol = exact::<C>(c);
-            self.emit(symbol.unwrap_or_else(|| self.sink.stand_in(c)));
+            self.emit_plain(
+                symbol.unwrap_or_else(|| self.sink.stand_in(u16::try_from(c).unwrap_or(0))),
+            );
             return symbol.is_some();
         }
         let Some((cells, picture)) = self.font.picture::<C>(c, self.last) else {
@@ -162,8 +159,13 @@ impl<'a, C: Charset, F: MaybeFont> Decoder<'a, C, F> {
 
     fn emit(&mut self, symbol: Symbol) {
         if symbol != Symbol::Nothing {
-            self.emit_as(Last::of(symbol), symbol);
+            self.emit_plain(symbol);
         }
+    }
+
+    #[inline(never)] // Inlined, it makes firmware larger.
+    fn emit_plain(&mut self, symbol: Symbol) {
+        self.emit_as(Last::of(symbol), symbol);
     }
 
     fn emit_as(&mut self, kind: Last, symbol: Symbol) {

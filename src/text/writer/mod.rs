@@ -3,5 +3,6 @@
 pub(super) mod content;
 pub(super) mod decoder;
 pub(super) mod layout;
-mod row;
+pub(super) mod row;
 pub(super) mod text;
+mod wrap;

@@ -14,7 +14,7 @@ use crate::text::{
 
 /// What line breaks, returns and tabs do.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Controls {
+pub(crate) enum Controls {
     /// A line break ends the text, and the others count from its start.
     Obeyed,
     /// Each is a space, so that nothing can be hidden.
@@ -23,7 +23,7 @@ pub(super) enum Controls {
 
 /// The columns of a row up to but without `end`, which are blank.
 #[derive(Clone, Copy)]
-pub(super) struct Field {
+pub(crate) struct Field {
     pub row: u8,
     pub end: u8,
     pub align: Align,
@@ -31,6 +31,16 @@ pub(super) struct Field {
 }
 
 impl Field {
+    /// Makes a field for text that starts at the left.
+    pub const fn left(row: u8, end: u8) -> Self {
+        Self {
+            row,
+            end,
+            align: Align::Left,
+            controls: Controls::Obeyed,
+        }
+    }
+
     /// Writes text, and returns the column where it starts. Once a symbol does not fit, the rest is
     /// dropped and the cells are marked as truncated.
     pub fn write<C: Charset, F: MaybeFont>(
@@ -78,27 +88,20 @@ impl Field {
         font: &F,
         text: &dyn Source<C, F>,
     ) {
-        let mut has_ended = false;
-        text.feed(font, &mut |symbol, _: Option<&Glyph>| {
-            // The controller cannot show a wide character at an odd column.
-            if let (Symbol::Wide(_), false) = (self.read(symbol, &mut has_ended), has_ended) {
-                first_cell &= !1;
-            }
-        });
-        let (mut ruler, mut has_ended, mut is_cut) = (Ruler::starting_at(0), false, false);
-        let last = text.feed(font, &mut |symbol, picture: Option<&Glyph>| {
-            let symbol = self.read(symbol, &mut has_ended);
-            let start = ruler.column().saturating_sub(first_cell);
-            ruler.add(symbol);
-            let end = ruler.column().saturating_sub(first_cell);
-            if symbol.cells() > 0 && (has_ended || end > self.end.into()) {
-                is_cut = true;
-            } else if symbol.cells() > 0 && start < end {
-                cells.set_position(self.row, start as u8);
-                cells.put(symbol, picture);
-            }
-        });
-        if is_cut {
+        // The controller cannot show a wide character at an odd column.
+        if self.measure(font, text).has_wide {
+            first_cell &= !1;
+        }
+        let mut passing = Passing {
+            cells,
+            field: self,
+            first_cell,
+            ruler: Ruler::starting_at(0),
+            has_ended: false,
+            is_cut: false,
+        };
+        let last = text.feed(font, &mut passing);
+        if passing.is_cut {
             cells.mark_truncated();
         }
         cells.end_with(last);
@@ -106,15 +109,20 @@ impl Field {
 
     /// The column at which the text starts once it is aligned.
     fn start<C: Charset, F: MaybeFont>(self, font: &F, text: &dyn Source<C, F>) -> u8 {
+        let Measuring { even, odd, .. } = self.measure(font, text);
+        self.align.start(self.end, even.width(), odd.width())
+    }
+
+    fn measure<C: Charset, F: MaybeFont>(self, font: &F, text: &dyn Source<C, F>) -> Measuring {
         let mut measuring = Measuring {
             field: self,
             even: Ruler::starting_at(0),
             odd: Ruler::starting_at(1),
+            has_wide: false,
             has_ended: false,
         };
         text.feed(font, &mut measuring);
-        let Measuring { even, odd, .. } = &measuring;
-        self.align.start(self.end, even.width(), odd.width())
+        measuring
     }
 
     fn read(self, symbol: Symbol, has_ended: &mut bool) -> Symbol {
@@ -134,6 +142,7 @@ struct Measuring {
     field: Field,
     even: Ruler,
     odd: Ruler,
+    has_wide: bool,
     has_ended: bool,
 }
 
@@ -143,6 +152,7 @@ impl Sink for Measuring {
         if !self.has_ended {
             self.even.add(symbol);
             self.odd.add(symbol);
+            self.has_wide |= matches!(symbol, Symbol::Wide(_));
         }
     }
 }
@@ -175,5 +185,30 @@ impl<L: Layer> Sink for Filling<'_, L> {
             Symbol::Newline | Symbol::Nothing => return,
         };
         self.cells.set_position(row, column);
+    }
+}
+
+/// Writes what passes through a field, of an endless row that is moved left by `first_cell`.
+struct Passing<'a, L> {
+    cells: &'a mut Cells<L>,
+    field: Field,
+    first_cell: usize,
+    ruler: Ruler,
+    has_ended: bool,
+    is_cut: bool,
+}
+
+impl<L: Layer> Sink for Passing<'_, L> {
+    fn put(&mut self, symbol: Symbol, picture: Option<&Glyph>) {
+        self.has_ended |= matches!(symbol, Symbol::Newline);
+        let start = self.ruler.column().saturating_sub(self.first_cell);
+        self.ruler.add(symbol);
+        let end = self.ruler.column().saturating_sub(self.first_cell);
+        if symbol.cells() > 0 && (self.has_ended || end > self.field.end.into()) {
+            self.is_cut = true;
+        } else if symbol.cells() > 0 && start < end {
+            self.cells.set_position(self.field.row, start as u8);
+            self.cells.put(symbol, picture);
+        }
     }
 }

@@ -7,6 +7,7 @@ use super::{
     decoder::Decoder,
     layout::Ruler,
     row::{Controls, Field},
+    wrap,
 };
 use crate::text::{
     Align, Ascii, Big5, Cells, Charset, Content, Gb2312, Glyph, HalfWidth, MaybeFont, NoFont,
@@ -146,6 +147,24 @@ impl<'a, C: Charset, F: MaybeFont> Text<'a, C, F> {
     /// Writes at the position, as `write!` does, but also takes [`Encoded`](crate::text::Encoded) text.
     pub fn write(&mut self, text: impl Content) {
         self.put(&text);
+    }
+
+    /// Like [`Self::write`], but starts a new row between words, as for a message.
+    ///
+    /// It breaks at spaces, which it then drops, and between Chinese characters. Only a word that is
+    /// longer than a row is cut, and closing punctuation stays with what comes before it. `\n` starts
+    /// a new row, a tab counts as a space, and `\r` is left out. Afterwards, [`Self::is_truncated`]
+    /// says whether any text fell below the last row.
+    ///
+    /// ```
+    #[doc = doc_setup!()]
+    /// lcd.text().write_wrapped("Load the new filament\n请装入新的耗材吧。");
+    /// lcd.flush()?;
+    /// assert_eq!(sim.text(), ["Load the new", "filament", "请装入新的耗材", "吧。"]);
+    #[doc = doc_end!()]
+    /// ```
+    pub fn write_wrapped(&mut self, text: impl Content) {
+        wrap::write::<C, F>(self.cells, self.font, &text);
     }
 
     /// Replaces a whole row with text that is aligned left, centre or right.
@@ -339,27 +358,34 @@ impl<'a, C: Charset, F: MaybeFont> Text<'a, C, F> {
     }
 
     fn put_pair(&mut self, row: u8, label: &dyn Source<C, F>, value: &dyn Source<C, F>) {
-        let whole = self.blank_field(row, Align::Right, Controls::Spaces);
-        let mut start = whole.write(self.cells, self.font, value);
+        let end = self.cells.panel().text_columns();
+        let rest = self.put_value(row, end, value);
         let overflows = self.cells.is_truncated();
-        if overflows {
-            start = whole.end - 3;
-            self.cells.clear_row(row);
-            self.cells.set_position(row, start);
-            (0..3).for_each(|_| self.cells.put(Symbol::Narrow(b'#'), None));
-        }
-        let rest = Field {
-            row,
-            end: start.saturating_sub((start < whole.end).into()),
-            align: Align::Left,
-            controls: Controls::Obeyed,
-        };
         rest.write(self.cells, self.font, label);
         let is_cut = overflows || self.cells.is_truncated();
-        self.cells.set_position(row, whole.end);
+        self.cells.set_position(row, end);
         if is_cut {
             self.cells.mark_truncated();
         }
+    }
+
+    /// Replaces a row with a value that ends before a column, and returns the field for its label.
+    /// If the value is too wide, it shows as `###` and counts as truncated.
+    #[inline(never)] // The menu shares it.
+    pub(crate) fn put_value(&mut self, row: u8, end: u8, value: &dyn Source<C, F>) -> Field {
+        let whole = Field {
+            end,
+            ..self.blank_field(row, Align::Right, Controls::Spaces)
+        };
+        let mut start = whole.write(self.cells, self.font, value);
+        if self.cells.is_truncated() {
+            start = end - 3;
+            self.cells.clear_row(row);
+            self.cells.set_position(row, start);
+            (0..3).for_each(|_| self.cells.put(Symbol::Narrow(b'#'), None));
+            self.cells.mark_truncated();
+        }
+        Field::left(row, start.saturating_sub((start < end).into()))
     }
 
     fn measure(&self, text: &dyn Source<C, F>) -> usize {

@@ -12,4 +12,5 @@ mod rows;
 mod spellings;
 mod squeezing;
 mod tables;
+mod wrapping;
 mod writer;
