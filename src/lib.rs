@@ -51,6 +51,7 @@
 //! - [`interface`] has a bus for each way to wire the panel.
 //! - [`text`] lays out rows of text, and explains Chinese and other languages.
 //! - [`SmallText`] and [`Bitmap`] draw small letters, big digits and logos.
+//! - [`menu`] makes a settings menu for a knob.
 //! - [`memory`] helps you choose how much RAM the driver takes.
 //! - The guide, `docs/guide.md` in the source, builds a status screen, a menu and a meter.
 //!
@@ -110,6 +111,7 @@ mod graphics;
 mod instruction;
 pub mod interface;
 pub mod memory;
+pub mod menu;
 mod panel;
 mod ram;
 mod screen;

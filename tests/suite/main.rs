@@ -10,6 +10,7 @@ mod flush;
 mod graphics;
 mod interface;
 mod memory;
+mod menu;
 mod released;
 mod sim;
 mod text;
