@@ -26,6 +26,7 @@ pub(super) enum Showing {
 impl<I, M: Memory> St7920<I, M> {
     /// Makes each block due whose sum on the sheet is not the one that was sent. Returns how many
     /// tiles to choose first.
+    #[inline(never)] // Its variables would lie on the stack while the picture is drawn.
     pub(super) fn begin_picture(&mut self, sheet: &Sheet) -> u8 {
         let was = self.set_ink_state(InkState::Changing);
         let (before, mut is_ink_due) = ([self.screen.inked(0), self.screen.inked(16)], false);
@@ -63,6 +64,7 @@ impl<I, M: Memory> St7920<I, M> {
     }
 
     /// Has the sheet paint up to `most` of the next blocks. Returns whether there are any.
+    #[inline(never)] // Its variables would lie on the stack while the picture is drawn.
     pub(super) fn choose_tiles(&self, sheet: &mut Sheet, most: u8) -> bool {
         sheet.start_painting();
         let mut next = self.next_block();

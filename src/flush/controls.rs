@@ -3,7 +3,14 @@
 //! The plan reaches this code through a table, which it is given by the calls that can make the code
 //! necessary. Firmware that makes none of those calls then does not link it, which saves an AVR 1 KB.
 
-use super::{healing::Healing, registers::Registers, stale::Stale, task::Action, view::View};
+use super::{
+    healing::Healing,
+    recovery::Recovery,
+    registers::Registers,
+    stale::Stale,
+    task::{Action, Link},
+    view::View,
+};
 use crate::{instruction::op, memory::WordSet, ram::Ram, screen::Settings, text::ascii_for};
 
 /// A control that has a place in the plan's order of work.
@@ -19,6 +26,7 @@ pub(super) enum Control {
 #[derive(Debug)]
 pub(super) struct Controls<G: WordSet> {
     pub towards: fn(Control, &Registers, &Settings, View) -> Option<Action>,
+    pub can_park: fn(&Recovery, &Registers, Link<'_>) -> bool,
     pub heal: fn(&mut Healing, u16, &mut Stale<G>) -> bool,
     pub in_ascii: fn(u16) -> u16,
 }
@@ -26,6 +34,7 @@ pub(super) struct Controls<G: WordSet> {
 impl<G: WordSet> Controls<G> {
     pub const ALL: Self = Self {
         towards,
+        can_park,
         heal: Healing::mark_slice,
         in_ascii,
     };
@@ -60,6 +69,13 @@ fn towards(
             settings.cursor_word()?,
         )),
     }
+}
+
+/// Whether a cursor shows, and its address would neither be lost nor end standby.
+fn can_park(recovery: &Recovery, registers: &Registers, link: Link<'_>) -> bool {
+    recovery.has_link(registers, link)
+        && !registers.is_in_standby()
+        && registers.display() & (op::C | op::B) != 0
 }
 
 /// A touchscreen has only ASCII. Given another half-width code, it would keep the old letter.

@@ -411,17 +411,15 @@ impl<G: WordSet> Plan<G> {
 
     /// Returns the next task that *parks* a visible cursor, by putting it back in its place. Every
     /// write moves the cursor, so it would otherwise stand somewhere else between the steps of a
-    /// flush. Nothing is parked while an address could be lost or would end standby.
+    /// flush.
     pub(super) fn next_to_park<M: Memory>(
         &self,
         screen: &Screen<M>,
         link: Link<'_>,
     ) -> Option<Task> {
         let registers = &self.registers;
-        let can_park = self.owed.0 == 0
-            && self.recovery.has_link(registers, link)
-            && !registers.is_in_standby()
-            && registers.display() & (op::C | op::B) != 0;
+        let can_park =
+            self.owed.0 == 0 && (self.controls?.can_park)(&self.recovery, registers, link);
         let park = self.towards(Control::Cursor, screen).filter(|_| can_park)?;
         Some(registers.first_for(park.into()))
     }

@@ -48,7 +48,11 @@ impl Sums for BlockSums {
 
     #[inline(never)] // Inlined, it makes firmware larger.
     fn first_due(&self, from: u8) -> Option<u8> {
-        (from..32).find(|&block| self.0[usize::from(block)].is_none())
+        let mut block = from;
+        while self.0.get(usize::from(block))?.is_some() {
+            block += 1;
+        }
+        Some(block)
     }
 
     #[inline(never)] // Inlined, it makes firmware larger.

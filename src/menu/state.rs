@@ -143,18 +143,17 @@ impl Menu {
     /// Moves the selection, and scrolls the list to keep that on the screen.
     #[inline(never)] // Inlined, it makes firmware larger.
     pub(super) fn select(&mut self, by: i8) {
-        let (Place { selected, top }, rows) = (self.place, u16::from(self.panel.text_rows()));
-        let new = selected
-            .saturating_add_signed(by.into())
-            .min(self.count.saturating_sub(1));
-        if new != selected {
+        let (old, rows) = (self.place.selected, u16::from(self.panel.text_rows()));
+        let (mut selected, mut top) = (old.saturating_add_signed(by.into()), self.place.top);
+        selected = selected.min(self.count.saturating_sub(1));
+        if selected != old {
             self.first_cell = 0;
         }
-        let top = top.max(new.saturating_sub(rows - 1)).min(new);
-        self.place = Place {
-            selected: new,
-            top: top.min(self.count.saturating_sub(rows)),
-        };
+        top = top.min(selected).min(self.count.saturating_sub(rows));
+        if selected - top >= rows {
+            top = selected - (rows - 1);
+        }
+        self.place = Place { selected, top };
     }
 
     /// Takes in what a run has found: the deepest list on the way to the open one, its length, and

@@ -63,7 +63,6 @@ impl Layout {
         Ok(())
     }
 
-    #[inline(never)] // An AVR needs five times the code to reach a variable beyond the row.
     fn draw_row<D: DrawTarget<Color = BinaryColor>>(
         &self,
         text: Text<'_>,
