@@ -1,5 +1,5 @@
 //! One menu in five languages. English and Chinese come from the ROM, and the other letters from a
-//! font. In the window, Up and Down select, and Left and Right switch the language.
+//! font. In the window, Up and Down are the knob, Enter presses it, and Backspace goes back.
 
 mod support;
 
@@ -12,28 +12,57 @@ use embedded_graphics::{
 use st7920_display::{
     St7920,
     interface::Serial,
-    memory::Memory,
-    sim::Key::{Down, Left, Right, Up},
-    text::{Align, Glyph, GlyphSlot},
+    menu::{Input, Items, Menu},
+    sim::Key::{Down, Enter},
+    text::{Charset, Content, Glyph, GlyphSlot, MaybeFont},
 };
 
-/// The title, and the three items. The translations are a model's.
-const MENUS: [[&str; 4]; 5] = [
-    ["Settings", "Nozzle", "Fan", "Light"],
-    ["设置", "喷嘴", "风扇", "照明"],
-    ["Einstellungen", "Düse", "Lüfter", "Beleuchtung"],
-    ["Настройки", "Сопло", "Вентилятор", "Подсветка"],
-    ["Ρυθμίσεις", "Ακροφύσιο", "Ανεμιστήρας", "Φωτισμός"],
+const LANGUAGES: [&str; 5] = ["EN", "中文", "DE", "РУ", "ΕΛ"];
+
+/// The labels in each language. The translations are a model's.
+const LABELS: [[&str; 5]; 5] = [
+    ["Language", "Nozzle", "Fan", "Light", "Retraction speed"],
+    ["语言", "喷嘴", "风扇", "照明", "回抽速度"],
+    ["Sprache", "Düse", "Lüfter", "Beleuchtung", "Rückzugstempo"],
+    [
+        "Язык",
+        "Сопло",
+        "Вентилятор",
+        "Подсветка",
+        "Скорость отката",
+    ],
+    [
+        "Γλώσσα",
+        "Ακροφύσιο",
+        "Ανεμιστήρας",
+        "Φωτισμός",
+        "Ταχύτητα ανάκλησης",
+    ],
 ];
 
-fn draw<I, M: Memory>(lcd: &mut St7920<I, M>, language: usize, selected: u8) {
-    let [title, nozzle, fan, light] = MENUS[language];
-    let mut text = lcd.text();
-    text.write_row(0, Align::Center, title);
-    text.write_pair(1, nozzle, format_args!("{}°C", 205));
-    text.write_pair(2, fan, format_args!("{}%", 75));
-    text.write_pair(3, light, GlyphSlot::A);
-    lcd.set_highlight(Some(selected));
+struct Settings {
+    language: u8,
+    nozzle: u16,
+    fan: u8,
+    is_lit: bool,
+    retraction: u8,
+}
+
+impl Settings {
+    fn list<C: Charset, F: MaybeFont>(&mut self, items: &mut Items<'_, C, F>) {
+        let [language, nozzle, fan, light, retraction] = LABELS[usize::from(self.language)];
+        items.choice(language, &mut self.language, &LANGUAGES);
+        items.number(nozzle, &mut self.nozzle, 0..=260, 5, |n| {
+            n.followed_by("°C")
+        });
+        items.number(fan, &mut self.fan, 0..=100, 5, |n| n.followed_by("%"));
+        items.toggle(
+            light,
+            &mut self.is_lit,
+            &["-".into(), GlyphSlot::A.to_string()],
+        );
+        items.number(retraction, &mut self.retraction, 10..=80, 1, |n| n);
+    }
 }
 
 fn main() -> support::Outcome {
@@ -54,24 +83,29 @@ fn main() -> support::Outcome {
     lcd.set_glyph(GlyphSlot::A, &tick);
     lcd.init()?;
 
-    let (mut language, mut selected, mut screens) = (0, 1, Vec::new());
-    support::run("menu", &sim, &[Right; 4], |key| {
-        match key {
-            Some(Up) => selected = (selected - 1).max(1),
-            Some(Down) => selected = (selected + 1).min(3),
-            Some(Left) => language = (language + MENUS.len() - 1) % MENUS.len(),
-            Some(Right) => {
-                screens.truncate(MENUS.len() - 2);
-                screens.push(sim.glass());
-                language = (language + 1) % MENUS.len();
-            }
-            _ => {}
+    let mut settings = Settings {
+        language: 0,
+        nozzle: 205,
+        fan: 75,
+        is_lit: true,
+        retraction: 45,
+    };
+    let (mut menu, mut screens, mut frames) = (Menu::new(), Vec::new(), 0_u32);
+    support::run("menu", &sim, &[Enter, Down, Down, Down, Down], |key| {
+        if key == Some(Down) && screens.len() < LANGUAGES.len() - 1 {
+            screens.push(sim.glass());
         }
-        draw(&mut lcd, language, selected);
-        if let cost @ 1.. = lcd.pending_cost() {
-            println!("{cost:>4} instructions to show {}", MENUS[language][0]);
-        }
-        Ok(lcd.flush()?)
+        // The window has 30 frames a second.
+        frames += 1;
+        let idle = if frames % 10 == 0 {
+            Input::Tick
+        } else {
+            Input::Turn(0)
+        };
+        let input = key.and_then(support::knob).unwrap_or(idle);
+        menu.update(&mut lcd.text(), input, |items| settings.list(items));
+        Ok(lcd.show(&menu)?)
     })?;
+    println!("{}", sim.text().join(" |"));
     support::finish("menu", &sim, &screens)
 }

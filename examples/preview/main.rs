@@ -1,8 +1,8 @@
 //! Runs a UI through the driver, the wire and the simulator.
 //!
 //! `cargo run --example preview` plays a few keys and writes `preview.png`. With
-//! `--features window` it opens a live window: the arrow keys work the menu, and L switches the
-//! language.
+//! `--features window` it opens a live window, where Enter opens the menu and presses the knob, and
+//! Up and Down turn it.
 
 #[path = "../support/mod.rs"]
 mod support;
@@ -13,11 +13,15 @@ use std::time::Instant;
 use st7920_display::{
     St7920,
     interface::{Serial, Stopwatch},
+    menu::Input,
     sim::Key::{self, *},
 };
 use ui::Thermostat;
 
-const SCRIPT: [Key; 6] = [Right, Right, Down, Down, Right, Char('l')];
+/// Opens the menu, raises the target, chooses Chinese, and goes back.
+const SCRIPT: [Key; 14] = [
+    Enter, Down, Enter, Down, Down, Enter, Down, Down, Down, Enter, Down, Enter, Up, Backspace,
+];
 
 fn main() -> support::Outcome {
     let sim = support::panel();
@@ -25,25 +29,23 @@ fn main() -> support::Outcome {
     let mut lcd = St7920::shadowed(Serial::new(sim.spi(1_000_000), sim.cs(), stopwatch));
     lcd.init()?;
 
-    let (mut ui, opened, mut other_language) = (Thermostat::new()?, Instant::now(), None);
+    let (mut ui, opened, mut screens) = (Thermostat::new()?, Instant::now(), Vec::new());
     println!("A whole frame is 1088 instructions.");
     support::run("preview", &sim, &SCRIPT, |key| {
-        match key {
-            Some(Up) => ui.select(-1),
-            Some(Down) => ui.select(1),
-            Some(Left) => ui.adjust(-1),
-            Some(Right) => ui.adjust(1),
-            Some(Char('l')) => {
-                other_language = Some(sim.glass());
-                ui.switch_language();
-            }
-            // A script's pictures must not depend on how long it takes.
-            _ if cfg!(feature = "window") => ui.set_time(opened.elapsed().as_secs() as u32),
-            _ => {}
+        // A script's pictures must not depend on how long it takes.
+        if cfg!(feature = "window") {
+            ui.set_time(opened.elapsed().as_secs() as u32);
+        }
+        if key == Some(Backspace) || key.is_some() && screens.is_empty() {
+            screens.truncate(1);
+            screens.push(sim.glass());
         }
         sim.reset_stats();
-        ui.draw(&mut lcd);
-        lcd.flush()?;
+        ui.update(
+            &mut lcd,
+            key.and_then(support::knob).unwrap_or(Input::Turn(0)),
+        );
+        lcd.show(&ui)?;
         let (stats, cause) = (
             sim.stats(),
             key.map_or("No key".into(), |key| format!("{key:?}")),
@@ -58,5 +60,5 @@ fn main() -> support::Outcome {
         Ok(())
     })?;
     println!("{}", sim.text().join(" |"));
-    support::finish("preview", &sim, other_language.as_slice())
+    support::finish("preview", &sim, &screens)
 }

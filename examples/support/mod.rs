@@ -4,7 +4,10 @@ use std::error::Error;
 
 use embedded_graphics::prelude::*;
 use image::{RgbImage, imageops};
-use st7920_display::sim::{Glass, Key, Simulator};
+use st7920_display::{
+    menu::Input,
+    sim::{Glass, Key, Simulator},
+};
 
 pub type Outcome = Result<(), Box<dyn Error>>;
 
@@ -13,6 +16,18 @@ pub fn panel() -> Simulator {
     let sim = Simulator::new();
     sim.set_rom_glyphs(true);
     sim
+}
+
+/// Up and Down stand in for a knob, and Enter for its button.
+#[allow(dead_code)] // Only some examples have a menu.
+pub fn knob(key: Key) -> Option<Input> {
+    Some(match key {
+        Key::Up => Input::Turn(-1),
+        Key::Down => Input::Turn(1),
+        Key::Enter => Input::Press,
+        Key::Backspace => Input::Back,
+        _ => return None,
+    })
 }
 
 /// Calls `frame` with no key, and then for each key of the script.
