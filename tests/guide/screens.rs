@@ -9,26 +9,17 @@ use st7920_display::{
     Progress, SmallText, St7920, encode,
     interface::Serial,
     memory::Memory,
+    menu::{Input::*, Menu},
     sim::{Glass, Simulator},
     text::{Align, Number},
 };
-use ui::{menu::Menu, meter::Meter, segments::Reading, status::Status, table::Table};
+use ui::{menu::Settings, meter::Meter, segments::Reading, status::Status, table::Table};
 
 use crate::{
     lcd::{Bus, bus, started},
     quotes,
     support::{self, Outcome},
 };
-
-const ITEMS: [(&str, i32); 7] = [
-    ("Nozzle", 215),
-    ("Bed", 60),
-    ("Fan", 100),
-    ("Speed", 80),
-    ("Flow", 98),
-    ("Z offset", -15),
-    ("Retraction speed", 1800),
-];
 
 const HEATING: Status = Status {
     tenths: 585,
@@ -86,42 +77,54 @@ pub fn status() -> Outcome {
 
 pub fn menu() -> Outcome {
     let (sim, mut lcd) = started();
-    let mut menu = Menu::new(ITEMS);
-    let mut screens = Vec::new();
-    // Whether it edits, its steps and ticks; then the highlight's row, that row's text, the
-    // highlight's left edge, and the top of the handle.
-    for (is_editing, steps, ticks, row, text, left, handle) in [
-        (false, -1, 3, 0, "Nozzle      215", 0, 0),
-        (false, 9, 0, 3, "Retraction 1800", 0, 27),
-        (false, 0, 6, 3, "tion speed 1800", 0, 27),
-        (false, 0, 7, 3, "Retraction 1800", 0, 27),
-        (false, -4, 0, 0, "Fan         100", 0, 18),
-        (true, -25, 0, 0, "Fan          75", 104, 18),
+    let (mut menu, mut settings, mut screens) = (Menu::new(), Settings::default(), Vec::new());
+    for (inputs, rows) in [
+        (
+            &[Turn(0)][..],
+            "Back|Nozzle     0℃|Fan       Auto|First l +0.000",
+        ),
+        (
+            &[Turn(1), Press, Turn(43)],
+            "Back|Nozzle   215℃|Fan       Auto|First l +0.000",
+        ),
+        (
+            &[
+                Press,
+                Turn(1),
+                Press,
+                Turn(-3),
+                Press,
+                Turn(1),
+                Tick,
+                Tick,
+                Tick,
+                Tick,
+            ],
+            "Back|Nozzle   215℃|Fan       Auto|t layer +0.000",
+        ),
+        (
+            &[Turn(1), Press, Turn(2), Press, Turn(1)],
+            "Back|Beeper       Off|Reset all    Yes|",
+        ),
+        (
+            &[Press, Back],
+            "Nozzle     0℃|Fan       Auto|First l +0.000|More",
+        ),
     ] {
-        menu.is_editing = is_editing;
-        menu.turn(steps);
-        (0..ticks).for_each(|_| menu.tick());
-        menu.write(&mut lcd);
-        lcd.show(&menu)?;
-
-        let (glass, graphics) = (sim.glass(), sim.graphics());
-        assert_eq!(sim.text()[row as usize], text);
-        let width = 121 - left as u32;
-        assert_eq!(
-            ink(&graphics, left, 16 * row, width, 16),
-            16 * width as usize
+        assert!(
+            inputs
+                .iter()
+                .all(|&input| settings.edit(&mut lcd, &mut menu, input))
         );
-        assert_eq!(ink(&graphics, 0, 0, 123, 64), 16 * width as usize);
-        assert_eq!(ink(&glass, 123, handle, 5, 37), 5 * 37);
-        assert_eq!(ink(&glass, 123, 0, 5, 64), 4 * 37 + 64);
-        assert!(sim.text_codes().iter().all(|row| row[15] == b' '));
-        screens.push(glass);
+        lcd.show(&menu)?;
+        assert_eq!(sim.text().join("|"), rows);
+        screens.push(sim.glass());
     }
-    support::finish(
-        "guide-menu",
-        &sim,
-        &[screens[0].clone(), screens[2].clone()],
-    )
+    for input in [Press, Turn(2), Press, Turn(1)] {
+        settings.edit(&mut lcd, &mut menu, input);
+    }
+    lcd.show(&menu)?;
+    support::finish("guide-menu", &sim, &screens[..2])
 }
 
 /// Reads the big digits off the glass, by a dot in the middle of each segment.
@@ -259,8 +262,8 @@ pub fn pages_replace_each_other() -> Outcome {
                 send(lcd, &Meter::OFF, way);
             }
             _ => {
-                let mut menu = Menu::new(ITEMS);
-                menu.write(lcd);
+                let mut menu = Menu::new();
+                Settings::default().edit(lcd, &mut menu, Turn(2));
                 send(lcd, &menu, way);
             }
         }

@@ -2,8 +2,8 @@
 
 #[path = "../../../examples/guide/recipes/app.rs"]
 mod app;
-#[path = "../../../examples/guide/recipes/dialog.rs"]
-mod dialog;
+#[path = "../../../examples/guide/recipes/message.rs"]
+mod message;
 #[path = "../../../examples/guide/recipes/power.rs"]
 mod power;
 #[path = "../../../examples/boards/raspberry-pi/src/screens.rs"]
@@ -24,12 +24,13 @@ use embedded_hal::digital::InputPin;
 use st7920_display::{
     St7920, TestPattern, VerticalBytes, Xbm,
     interface::{NoPin, Serial, Timing},
-    sim::{Fault, Simulator, Speed},
+    memory::{Buffered, Shadowed, TextOnly},
+    sim::{Fault, Glass, Simulator, Speed},
 };
 
 use crate::support::{
     any_bus::{parallel, pins8},
-    rig::{Rig, crop},
+    rig::{Kind, Rig, crop},
 };
 
 #[test]
@@ -40,7 +41,7 @@ fn the_page_quotes_the_programs_that_run_here() {
         .filter_map(|block| block.strip_prefix("rust\n"));
     let files = [
         include_str!("../../../examples/guide/recipes/power.rs"),
-        include_str!("../../../examples/guide/recipes/dialog.rs"),
+        include_str!("../../../examples/guide/recipes/message.rs"),
         include_str!("../../../examples/guide/recipes/app.rs"),
     ];
     assert_eq!(Vec::from_iter(blocks), files);
@@ -93,18 +94,24 @@ fn cutting_the_supply_leaves_no_line_high_and_keeps_a_slow_chips_timing() {
 }
 
 #[test]
-fn nothing_shows_through_the_dialog() {
-    let (mut busy, mut blank) = (Rig::new(), Rig::new());
-    busy.lcd.text().write("#".repeat(64));
-    busy.lcd.set_highlight(Some(1));
-    busy.lcd.show(&TestPattern).unwrap();
-    let [over_busy, over_blank] = [&mut busy, &mut blank].map(|rig| {
-        dialog::ask(&mut rig.lcd).unwrap();
-        crop(&rig.sim.glass(), 0, 16, 128, 32)
-    });
-    assert_eq!(over_busy, over_blank);
-    assert_eq!(over_busy[0], "#".repeat(128));
-    assert_eq!(busy.sim.text()[..2], ["################", " Stop heating?"]);
+fn a_message_replaces_a_busy_screen_on_every_driver() {
+    fn over_busy<M: Kind>() -> Glass {
+        let mut rig = Rig::<M>::ready();
+        rig.lcd.text().write("#".repeat(64));
+        rig.lcd.set_highlight(Some(1));
+        rig.lcd.show(&TestPattern).unwrap();
+        message::tell(&mut rig.lcd, "Load the new filament").unwrap();
+        rig.sim.glass()
+    }
+    let mut plain = Rig::new();
+    plain.show("Load the new\nfilament");
+    for glass in [
+        over_busy::<Buffered>(),
+        over_busy::<Shadowed>(),
+        over_busy::<TextOnly>(),
+    ] {
+        assert_eq!(glass, plain.sim.glass());
+    }
 }
 
 #[test]
