@@ -24,14 +24,17 @@ need() {
         apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
 }
 
-# suite FILTER... runs the ignored tests that match, and fails if none does.
-suite() {
+# matching ARGUMENT... runs `cargo test` with a filter, and fails if no test matches that.
+matching() {
     local report
-    report=$(cargo test -q --test suite -- --ignored "$@") && [[ $report =~ ok\.\ [1-9] ]] && return
+    report=$(cargo test -q "$@") && [[ $report =~ ok\.\ [1-9] ]] && return
     echo "$report"
     echo "The tests for $* failed, or there are none."
     return 1
 }
+
+# suite FILTER runs the suite's ignored tests that match.
+suite() { matching --test suite -- --ignored "$1"; }
 
 # within GROUP NAME QUANTITY FIGURE holds a figure to its line in `.ci/budgets`.
 within() {
