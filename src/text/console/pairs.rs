@@ -31,7 +31,7 @@ impl Pairs {
     /// Hands on what a byte completes, with U+FFFD for a byte that has no partner.
     pub fn advance<C: Charset>(&mut self, byte: u8, mut sink: impl FnMut(Unit)) {
         if let Some(lead) = self.lead.take() {
-            // Only Big5 has second bytes below 80H.
+            // Of the two ROMs, only Big5 has second bytes below 80H.
             let is_big5 = self.is_big5 || C::has_code(0xA4, 0x40);
             let has_code = if is_big5 {
                 Big5::has_code(lead, byte)
@@ -39,15 +39,16 @@ impl Pairs {
                 Gb2312::has_code(lead, byte)
             };
             // A pair that the ROM lacks is still a pair, or the text after it would be out of step.
-            if matches!((byte, is_big5), (0xA1..=0xFE, _) | (0x40..=0x7E, true)) {
+            // The ranges are those of GBK, which also hold Big5 and its extensions.
+            if matches!(byte, 0x40..=0x7E | 0x80..=0xFE) {
                 let code = u16::from_be_bytes([lead, byte]);
                 return sink(Unit::Pair(has_code.then_some(code)));
             }
             sink(UNKNOWN);
         }
         match byte {
-            ..0x80 => sink(Unit::Character(byte.into())),
-            0xA1..=0xFE => self.lead = Some(byte),
+            ..=0x7F => sink(Unit::Character(byte.into())),
+            0x81..=0xFE => self.lead = Some(byte),
             _ => sink(UNKNOWN),
         }
     }

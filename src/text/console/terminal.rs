@@ -150,8 +150,9 @@ impl Console {
     /// Big5 if they are fed to the Big5 writer, and otherwise GB2312. Feed them to the half-width
     /// writer to link no table, as an AVR must.
     ///
-    /// A byte with no partner shows as one `?`, and the byte after it counts as usual. A pair that
-    /// the ROM lacks is one `?` too. Bytes below 20H stay control codes, so they cannot name the
+    /// A first byte from 81H and a second from 40H make a pair, as in the GBK of Chinese Windows. A
+    /// pair that the ROM lacks shows as one `?`. So does a first byte with no partner, and the byte
+    /// after it counts as usual. Bytes below 20H stay control codes, so they cannot name the
     /// half-width symbols or the custom glyphs.
     ///
     /// ```
@@ -160,9 +161,9 @@ impl Console {
     ///
     /// let mut console = Console::new().with_rom_encoding();
     /// console.feed(&mut lcd.text().half_width(), b"24\xD0\xA1\xCA");
-    /// console.feed(&mut lcd.text().half_width(), b"\xB1\r\n\xD0ok");
+    /// console.feed(&mut lcd.text().half_width(), b"\xB1\r\n\xD0 ok");
     /// lcd.flush()?;
-    /// assert_eq!(sim.text()[..2], ["24小时", "?ok"]);
+    /// assert_eq!(sim.text()[..2], ["24小时", "? ok"]);
     #[doc = doc_end!()]
     /// ```
     #[must_use]

@@ -46,11 +46,11 @@ fn pairs_show_as_the_roms_characters() {
 
 #[test]
 fn a_byte_with_no_partner_is_one_question_mark_and_swallows_nothing() {
-    assert_eq!(shows(Rom::Gb2312, b"\xD0ok"), "?ok");
     for rom in [Rom::Gb2312, Rom::Big5] {
         assert_eq!(shows(rom, b"\xB01\xB0 \xB0\nb"), "?1? ?|b");
         assert_eq!(shows(rom, b"ab\xB0\x1B[Gc"), "cb?");
-        assert_eq!(shows(rom, b"\x80a\x85b\xA0c\xFFd\xB0\xFFe"), "?a?b?c?d??e");
+        assert_eq!(shows(rom, b"\x80a\x851\xA0?\xFFd\xB0\xFFe"), "?a?1???d??e");
+        assert_eq!(shows(rom, b"\x81\r\na\x81\x7Fb"), "?|a?b");
     }
     assert_eq!(shows(Rom::Gb2312, b"\xFF\xD0\xA1"), "? 小");
 }
@@ -79,4 +79,14 @@ fn any_bytes_put_only_valid_codes_on_the_wire() {
     for_all(100, (rom, vec(byte, 0..80)), |(rom, bytes)| {
         shows(rom, &bytes);
     });
+}
+
+#[test]
+fn each_character_of_gbk_is_one_character() {
+    assert_eq!(shows(Rom::Gb2312, b"\x86\xB4\xC4\xE3\xBA\xC3"), "? 你好");
+    for lead in [0x81, 0xA0, 0xA1, 0xB0, 0xFE] {
+        for trail in [0x40, 0x5C, 0x7E, 0x80, 0xA0] {
+            assert_eq!(shows(Rom::Gb2312, &[lead, trail, 0xC4, 0xE3]), "? 你");
+        }
+    }
 }
