@@ -23,7 +23,8 @@ pub enum TextError {
         /// Where that code starts.
         offset: usize,
     },
-    /// The bytes here are neither a half-width code nor a pair in the ROM's range.
+    /// The bytes here are neither a half-width code nor a pair that the writer takes. The writers
+    /// `ascii()` and `half_width()` take no Chinese pairs, even valid ones.
     InvalidCode {
         /// The first of them.
         byte: u8,
@@ -49,7 +50,8 @@ impl fmt::Display for TextError {
                 &Hex::<2>((*byte).into()),
                 &"H at byte ",
                 offset,
-                &" starts no code of the display's ROM; is the text in another encoding?",
+                &" starts no code that this writer takes: either it is Chinese, which needs \
+                  `lcd.text()` and not `ascii()` or `half_width()`, or it is in another encoding",
             ],
         };
         message(f, parts)

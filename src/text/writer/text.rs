@@ -328,6 +328,10 @@ impl<'a, C: Charset, F: MaybeFont> Text<'a, C, F> {
     ///
     /// If the bytes are not valid, this returns [`TextError::CutPair`] or
     /// [`TextError::InvalidCode`], and writes nothing.
+    ///
+    /// The writers `ascii()` and `half_width()` do not know which ROM the chip has, so they return
+    /// `InvalidCode` for valid Chinese too. Call this on `lcd.text()` or `lcd.text().big5()`, which
+    /// also works on an AVR.
     pub fn write_bytes(&mut self, bytes: &[u8]) -> Result<(), TextError> {
         for checked in [false, true] {
             let mut rest = bytes;

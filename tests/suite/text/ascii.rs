@@ -84,3 +84,17 @@ fn the_console_still_counts_the_senders_columns() {
     console.feed(&mut rig.lcd.text().ascii(), b"\xCE\xC2 1");
     assert_eq!(rig.show("")[..2], ["? 20?C", "温 1"]);
 }
+
+#[test]
+fn chinese_bytes_are_refused_with_the_cause_and_a_cure_that_works() {
+    let (mut rig, bytes) = (Rig::new(), b"\xCE\xC2");
+    let error = rig.lcd.text().ascii().write_bytes(bytes).unwrap_err();
+    assert_eq!(rig.lcd.text().half_width().write_bytes(bytes), Err(error));
+    assert_eq!(
+        error.to_string(),
+        "CEH at byte 0 starts no code that this writer takes: either it is Chinese, which needs \
+         `lcd.text()` and not `ascii()` or `half_width()`, or it is in another encoding"
+    );
+    rig.lcd.text().write_bytes(bytes).unwrap();
+    assert_eq!(rig.show("")[0], "温");
+}
