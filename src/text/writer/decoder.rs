@@ -90,7 +90,7 @@ impl<'a, C: Charset, F: MaybeFont> Decoder<'a, C, F> {
             assert!(
                 !(cfg!(target_arch = "avr") && C::TABLE.is_some()),
                 "an AVR has no RAM for the table that this writer needs: write through \
-                 `lcd.text().half_width()`, with Chinese as `encode!(\"…\")` or `write_bytes`"
+                 `lcd.text().ascii()`, with Chinese and signs such as °C in `encode!(\"…\")`"
             );
         }
         let c = cluster.character;
