@@ -53,6 +53,24 @@ impl Input {
     }
 }
 
+const KEYPAD: [(Keycode, char); 15] = [
+    (Keycode::Kp0, '0'),
+    (Keycode::Kp1, '1'),
+    (Keycode::Kp2, '2'),
+    (Keycode::Kp3, '3'),
+    (Keycode::Kp4, '4'),
+    (Keycode::Kp5, '5'),
+    (Keycode::Kp6, '6'),
+    (Keycode::Kp7, '7'),
+    (Keycode::Kp8, '8'),
+    (Keycode::Kp9, '9'),
+    (Keycode::KpPlus, '+'),
+    (Keycode::KpMinus, '-'),
+    (Keycode::KpMultiply, '*'),
+    (Keycode::KpDivide, '/'),
+    (Keycode::KpPeriod, '.'),
+];
+
 fn translate(keycode: Keycode) -> Option<Key> {
     Some(match keycode {
         Keycode::Up => Key::Up,
@@ -63,13 +81,13 @@ fn translate(keycode: Keycode) -> Option<Key> {
         Keycode::Backspace => Key::Backspace,
         _ => match u8::try_from(keycode.into_i32()) {
             Ok(ascii @ b' '..=b'~') => Key::Char(ascii.into()),
-            _ => return None,
+            _ => Key::Char(KEYPAD.iter().find(|pair| pair.0 == keycode)?.1),
         },
     })
 }
 
 #[test]
-fn the_wheel_gives_the_way_that_it_turns_even_with_natural_scrolling() {
+fn the_wheel_gives_the_way_that_it_turns_if_sdl_says_that_it_is_flipped() {
     use MouseWheelDirection::{Flipped, Normal};
 
     let mut input = Input::default();

@@ -4,7 +4,8 @@
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Key {
-    /// The up arrow, or a step of the mouse wheel away from you.
+    /// The up arrow, or a step of the mouse wheel away from you. Natural scrolling on X11 swaps
+    /// the wheel's two ways.
     Up,
     /// The down arrow, or a step of the mouse wheel towards you.
     Down,
@@ -16,6 +17,6 @@ pub enum Key {
     Enter,
     /// Backspace.
     Backspace,
-    /// A letter, digit, space or punctuation key, unshifted.
+    /// A letter, digit, space or punctuation key, unshifted. The keypad's keys count too.
     Char(char),
 }
