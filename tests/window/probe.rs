@@ -9,7 +9,7 @@ use std::{
 use embedded_graphics::prelude::*;
 use embedded_hal::delay::DelayNs;
 use st7920_display::{
-    St7920, TestPattern,
+    Progress, St7920, TestPattern,
     interface::Serial,
     memory::Shadowed,
     sim::{Delay, Key, Pin, Simulator, Spi, Window},
@@ -25,6 +25,8 @@ fn main() {
         Some("still") => still(lcd, window, "ok"),
         Some("wrong") => still(lcd, window, "ko"),
         Some("second") => second(&sim, window),
+        Some("beside") => beside(&sim, lcd, window),
+        Some("stuck") => stuck(window),
         Some("thread") => in_a_thread(&sim, lcd, window),
         _ => pace_and_keys(&sim, lcd, window),
     }
@@ -37,6 +39,36 @@ fn still(mut lcd: Lcd, mut window: Window, text: &str) {
     lcd.show(&TestPattern).unwrap();
     (0..3).for_each(|_| drop(window.next_frame()));
     println!("ran on");
+}
+
+/// A thread shows the picture of `still`, and then others. The second argument says how it waits.
+fn beside(sim: &Simulator, mut lcd: Lcd, mut window: Window) {
+    let (way, mut delay) = (std::env::args().nth(2).unwrap(), sim.delay());
+    thread::spawn(move || {
+        thread::sleep(Duration::from_millis(50));
+        lcd.init().unwrap();
+        let first = if way == "wrong" { "ko" } else { "ok" };
+        for text in [first].into_iter().chain(["1", "2"].into_iter().cycle()) {
+            lcd.text().write_pair(1, "温度", text);
+            while lcd.show_step(&TestPattern, 13).unwrap() == Progress::Pending {
+                delay.delay_ms(if way == "steps" { 20 } else { 0 });
+            }
+            match way.as_str() {
+                "blocked" => thread::park(),
+                "asleep" => thread::sleep(Duration::from_millis(100)),
+                "hurried" => delay.delay_ms(20),
+                _ => delay.delay_ms(500),
+            }
+        }
+    });
+    while window.next_frame().is_some() {}
+}
+
+/// Waits for something other than the window.
+fn stuck(mut window: Window) {
+    window.next_frame();
+    println!("waiting");
+    thread::sleep(Duration::from_secs(5));
 }
 
 fn second(sim: &Simulator, mut first: Window) {

@@ -13,17 +13,10 @@ use super::{
     rendering::{Look, Rendering},
 };
 use crate::sim::{
-    Simulator,
+    Glass, Simulator,
     chip::limits::{MS, Time, duration, time},
+    parts::first_screen,
 };
-
-/// With one of these set, the window's `update` saves or checks its picture and ends the program.
-const VARIABLES: [&str; 4] = [
-    "EG_SIMULATOR_CHECK",
-    "EG_SIMULATOR_CHECK_RAW",
-    "EG_SIMULATOR_DUMP",
-    "EG_SIMULATOR_DUMP_RAW",
-];
 
 /// The window does not tell when it has been uncovered, so a still picture is drawn this often.
 const REDRAW: Time = 500 * MS;
@@ -91,15 +84,16 @@ impl Desktop {
         if self.window.is_some() {
             return;
         }
-        if VARIABLES.iter().any(|name| env::var(name).is_ok()) {
+        if first_screen::is_wanted() {
             let mut window = embedded_graphics_simulator::Window::new(&self.title, &lcd_look());
-            window.update(&sim.glass().to_display());
+            window.update(&glass_to_store(sim).to_display()); // This ends the program.
         }
         assert!(
             !IS_OPEN.swap(true, Ordering::SeqCst),
             "only one `Window` can be open at a time: drop the first before the second's `next_frame`"
         );
-        warn_without_desktop();
+        #[cfg(unix)]
+        super::signals::catch();
         let mut window =
             embedded_graphics_simulator::Window::new(&self.title, &OutputSettings::default());
         window.set_max_fps(u32::MAX); // The player keeps the time.
@@ -107,21 +101,48 @@ impl Desktop {
     }
 }
 
-/// With no desktop, SDL falls back to a window that nobody sees, and the program seems to hang.
-fn warn_without_desktop() {
+/// Returns the glass as it stands if this thread drives it, and otherwise the first finished screen.
+fn glass_to_store(sim: &Simulator) -> Glass {
+    /// How long another thread may take to make its first call, and to finish a screen.
+    const TO_START: Time = 2_000 * MS;
+    const TO_FINISH: Time = 30_000 * MS;
+
+    let (start, this_thread) = (Instant::now(), thread::current().id());
+    loop {
+        {
+            let board = &mut *sim.board();
+            let glass = board.chip.glass(board.now);
+            let Some(first) = &mut board.first_screen else {
+                return glass;
+            };
+            let waited = time(start.elapsed());
+            if first.caller.is_some_and(|caller| caller != this_thread) {
+                first.look(board.now, &board.chip);
+                if first.finished.is_some() || waited > TO_FINISH {
+                    return first.finished.take().unwrap_or(glass);
+                }
+            } else if !glass.is_blank() || waited > TO_START {
+                return glass;
+            }
+        }
+        thread::sleep(duration(10 * MS));
+    }
+}
+
+/// If SDL reaches no desktop, it falls back to a window that nobody sees, and the program seems to
+/// hang. Call this once a window is open.
+fn warn_if_unseen() {
     static WARNING: Once = Once::new();
     let is_set = |name| env::var_os(name).is_some_and(|value| !value.is_empty());
-    let signs = [
-        "DISPLAY",
-        "WAYLAND_DISPLAY",
-        "SDL_VIDEODRIVER",
-        "SDL_VIDEO_DRIVER",
-    ];
-    if cfg!(all(unix, not(target_vendor = "apple"))) && !signs.into_iter().any(is_set) {
+    let is_chosen = is_set("SDL_VIDEODRIVER") || is_set("SDL_VIDEO_DRIVER");
+    let video = sdl2::init().and_then(|sdl| sdl.video());
+    let driver = video.map(|video| video.current_video_driver());
+    if matches!(driver, Ok("offscreen" | "dummy" | "evdev")) && !is_chosen {
         WARNING.call_once(|| {
             eprintln!(
-                "st7920-display: there is no desktop to show the window on, as neither DISPLAY nor \
-                 WAYLAND_DISPLAY is set. To see the screen, call `sim.glass().save_png(…)`."
+                "st7920-display: there is no desktop to show the window on. Either DISPLAY and \
+                 WAYLAND_DISPLAY are not set, or their server refused the connection. To see the \
+                 screen, call `sim.glass().save_png(…)`."
             );
         });
     }
@@ -145,6 +166,10 @@ impl Monitor for Desktop {
     }
 
     fn poll(&mut self) -> Option<Look> {
+        #[cfg(unix)]
+        if super::signals::take() {
+            return None;
+        }
         // The window has no events until it has shown a picture.
         if let (Some(window), Some(_)) = (&self.window, &self.shown) {
             window
@@ -164,7 +189,9 @@ impl Monitor for Desktop {
                 .get_or_insert_with(|| Canvas::black(rendering.size()));
             canvas.paint(rendering.pixels());
             window.update(&canvas.display);
-            self.shown = Some((rendering, now));
+            if self.shown.replace((rendering, now)).is_none() {
+                warn_if_unseen();
+            }
         }
     }
 }

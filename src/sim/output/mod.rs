@@ -11,6 +11,8 @@ mod player;
 #[cfg(any(test, feature = "window"))]
 mod rendering;
 pub(super) mod report;
+#[cfg(all(feature = "window", unix))]
+mod signals;
 #[cfg(feature = "snapshot")]
 pub mod snapshot;
 #[cfg(feature = "window")]

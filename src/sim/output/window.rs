@@ -57,6 +57,11 @@ use crate::sim::{Key, Simulator};
 /// It is embedded-graphics-simulator's window, and obeys that crate's `EG_SIMULATOR_DUMP` and
 /// `EG_SIMULATOR_CHECK`, and their `_RAW` forms. The first `next_frame` then saves or checks the
 /// plain glass as it stands, and ends the program.
+///
+/// If the firmware runs in another thread, that call waits for its first finished screen, which is
+/// the first that is not blank and is followed by 100 ms with nothing sent. If no such pause comes
+/// in five seconds, a shorter one serves. Firmware that waits with the simulator's delay gives the
+/// same picture on every run.
 pub struct Window {
     player: Player,
     desktop: Desktop,
@@ -72,9 +77,11 @@ impl Window {
     }
 
     /// Plays what the glass has shown since the last call, and returns the keys pressed meanwhile.
-    /// The mouse wheel gives [`Key::Up`] when it turns away from you and [`Key::Down`] when it turns
-    /// towards you, even with natural scrolling. It returns `None` as soon as the window is closed or
-    /// Escape is pressed.
+    /// The mouse wheel gives [`Key::Up`] and [`Key::Down`].
+    ///
+    /// It returns `None` as soon as the window is closed or Escape is pressed. On Unix, Ctrl-C and
+    /// SIGTERM do the same, and end a program that does not call this within half a second. A
+    /// signal that the program already handles or ignores is left alone.
     ///
     /// A frame lasts at least a thirtieth of a second. This call moves the virtual clock on to fill
     /// a shorter one, and to keep up with real time that your program takes. Both count in

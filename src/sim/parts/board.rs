@@ -55,6 +55,9 @@ pub(crate) struct Board {
     /// So is this.
     #[cfg(any(test, feature = "window"))]
     pub pace: Option<super::pace::Pace>,
+    /// This is kept only if a variable asks the window for a picture.
+    #[cfg(feature = "window")]
+    pub first_screen: Option<super::first_screen::FirstScreen>,
 }
 
 impl Board {
@@ -80,6 +83,9 @@ impl Board {
             film: None,
             #[cfg(any(test, feature = "window"))]
             pace: None,
+            #[cfg(feature = "window")]
+            first_screen: super::first_screen::is_wanted()
+                .then(super::first_screen::FirstScreen::new),
         }
     }
 

@@ -4,6 +4,8 @@ pub(super) mod board;
 pub(super) mod fault;
 #[cfg(any(test, feature = "window"))]
 pub(super) mod film;
+#[cfg(feature = "window")]
+pub(super) mod first_screen;
 pub(super) mod hal;
 #[cfg(feature = "async")]
 mod hal_async;

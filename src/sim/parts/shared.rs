@@ -40,6 +40,18 @@ impl Shared {
     #[inline]
     pub fn drive<T>(&self, call: impl FnOnce(&mut Board) -> T) -> T {
         let mut board = self.lock();
+        #[cfg(feature = "window")]
+        if let Board {
+            first_screen: Some(first_screen),
+            now,
+            chip,
+            ..
+        } = &mut *board
+        {
+            // Real time must stay out of the virtual clock, or each run would differ.
+            first_screen.begin_call(*now, chip);
+            return call(&mut board);
+        }
         #[cfg(any(test, feature = "window"))]
         if let (now, Some(pace)) = (board.now, &mut board.pace) {
             if let Some(clock) = pace.begin_call(now) {
