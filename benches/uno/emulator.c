@@ -8,10 +8,13 @@
 //
 //     cs LEVEL             D10 changed
 //     spi OCTET DIVIDER    an octet began on D11 and D13, with a bit for every DIVIDER cycles
+//     d5 LEVEL             D5 changed
 //     end                  the time was up
 //
-// It prints the flash, the RAM (statics and the deepest stack), and the longest time in µs for which
-// each of the low four bits of GPIOR0 was set.
+// It prints the flash, the RAM (statics and the deepest stack), the longest time in µs for which each
+// of the low four bits of GPIOR0 was set, and the longest from one start of `__vector_14` to the next.
+//
+// If the variable KNOB is set, `controls.c` works the inputs by it.
 
 #include <simavr/sim_avr.h>
 #include <simavr/sim_elf.h>
@@ -21,18 +24,22 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define CYCLES_PER_US 16
+#include "controls.h"
+
 #define TIMERS 4
 
 // Addresses in data memory.
 #define DDRB 0x24
 #define PORTB 0x25
+#define DDRD 0x2A
+#define PORTD 0x2B
 #define GPIOR0 0x3E
 #define SPCR 0x4C
 #define SPSR 0x4D
 #define SPDR 0x4E
 
-// Bits of port B.
+// Bits of ports B and D.
+#define D5 (1 << 5)
 #define D10 (1 << 2)
 #define D11 (1 << 3)
 #define D13 (1 << 5)
@@ -40,6 +47,7 @@
 struct analyser {
     FILE *log;
     uint8_t levels;
+    bool d5;
     avr_cycle_count_t started[TIMERS], longest[TIMERS]; // A timer that is stopped has started at 0.
     avr_cycle_count_t octet_ends; // 0 before the first.
 };
@@ -75,6 +83,10 @@ static void sample_pins(const avr_t *avr, struct analyser *analyser) {
     analyser->levels = levels;
     if (changed & D10)
         fprintf(analyser->log, "%llu cs %d\n", (unsigned long long)avr->cycle, !!(levels & D10));
+
+    const bool d5 = avr->data[PORTD] & avr->data[DDRD] & D5;
+    if (d5 != analyser->d5) fprintf(analyser->log, "%llu d5 %d\n", (unsigned long long)avr->cycle, d5);
+    analyser->d5 = d5;
 }
 
 static void sample_timers(const avr_t *avr, struct analyser *analyser) {
@@ -91,10 +103,15 @@ static void sample_timers(const avr_t *avr, struct analyser *analyser) {
 
 static unsigned stack_pointer(const avr_t *avr) { return avr->data[R_SPH] << 8 | avr->data[R_SPL]; }
 
-static uint32_t address_of_main(const elf_firmware_t *image) {
+// Returns an address that no instruction has if there is no such function.
+static uint32_t address_of(const elf_firmware_t *image, const char *function) {
     for (uint32_t i = 0; i < image->symbolcount; i++)
-        if (strcmp(image->symbol[i]->symbol, "main") == 0) return image->symbol[i]->addr;
-    fail("the image has no `main`");
+        if (strcmp(image->symbol[i]->symbol, function) == 0) return image->symbol[i]->addr;
+    return UINT32_MAX;
+}
+
+static void print_us(avr_cycle_count_t cycles) {
+    printf(" %llu", (unsigned long long)(cycles + CYCLES_PER_US - 1) / CYCLES_PER_US);
 }
 
 // Whether the next instruction is an `out` to this register.
@@ -130,8 +147,9 @@ int main(int argc, char **argv) {
     avr->io[AVR_DATA_TO_IO(SPDR)].w.param = &analyser;
     avr->io[AVR_DATA_TO_IO(SPDR)].r.c = NULL;
     avr_register_io_read(avr, SPSR, read_spsr, &analyser);
+    if (getenv("KNOB")) attach_controls(avr, getenv("KNOB"));
 
-    for (const uint32_t entry = address_of_main(&image); avr->pc != entry; step(avr))
+    for (const uint32_t entry = address_of(&image, "main"); avr->pc != entry; step(avr))
         if (avr->cycle > last_cycle) fail("`main` was never reached");
     const unsigned shift = atoi(argv[3]), statics = image.datasize + image.bsssize;
     unsigned deepest = stack_pointer(avr) - shift;
@@ -140,10 +158,14 @@ int main(int argc, char **argv) {
 
     // The compiler moves the stack pointer high half first. Until the low half, it means nothing.
     bool is_moving = false;
+    const uint32_t interrupt = address_of(&image, "__vector_14");
+    avr_cycle_count_t interrupted = avr->cycle, longest_gap = 0;
     while (avr->cycle < last_cycle) {
+        if (avr->pc == interrupt) interrupted = avr->cycle;
         if (is_about_to_write(avr, R_SPH)) is_moving = true;
         if (is_about_to_write(avr, R_SPL)) is_moving = false;
         step(avr);
+        if (avr->cycle - interrupted > longest_gap) longest_gap = avr->cycle - interrupted;
         sample_pins(avr, &analyser);
         sample_timers(avr, &analyser);
         if (!is_moving && stack_pointer(avr) < deepest) deepest = stack_pointer(avr);
@@ -154,8 +176,8 @@ int main(int argc, char **argv) {
     fprintf(analyser.log, "%llu end\n", (unsigned long long)avr->cycle);
     if (fclose(analyser.log) != 0) fail("cannot write the log");
     printf("%u %u", image.flashsize, statics + avr->ramend - shift - deepest);
-    for (int bit = 0; bit < TIMERS; bit++)
-        printf(" %llu", (unsigned long long)(analyser.longest[bit] + CYCLES_PER_US - 1) / CYCLES_PER_US);
+    for (int bit = 0; bit < TIMERS; bit++) print_us(analyser.longest[bit]);
+    print_us(longest_gap);
     printf("\n");
     return EXIT_SUCCESS;
 }

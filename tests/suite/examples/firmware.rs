@@ -9,6 +9,7 @@ use screens::{contents, dashboard, kiln, labels, numbers, pictures, scene};
 use st7920_display::{
     St7920, check_panel, encode,
     interface::{NoPin, Serial},
+    menu::Input,
     sim::{Glass, Simulator},
     text::Number,
 };
@@ -51,6 +52,7 @@ fn cortex_m0_shows_what_the_host_shows() {
 struct Still {
     glass: Glass,
     text: Vec<String>,
+    d5: bool,
 }
 
 /// Returns the stills of an image that must keep to the datasheet.
@@ -69,7 +71,7 @@ fn replay_on(sim: &Simulator) -> Vec<Still> {
     const PAUSE_NS: u32 = 400_000_000;
 
     let mut stills = Vec::new();
-    let mut now_ns = 0;
+    let (mut now_ns, mut d5) = (0, false);
     for line in read_log().lines() {
         let fields: Vec<&str> = line.split(' ').collect();
         let number = |i: usize| fields[i].parse::<u64>().expect(line);
@@ -79,7 +81,7 @@ fn replay_on(sim: &Simulator) -> Vec<Still> {
         now_ns += u64::from(wait_ns);
         if wait_ns >= PAUSE_NS {
             let (glass, text) = (sim.glass(), sim.text());
-            stills.push(Still { glass, text });
+            stills.push(Still { glass, text, d5 });
         }
 
         match fields[1] {
@@ -89,6 +91,7 @@ fn replay_on(sim: &Simulator) -> Vec<Still> {
                 let mut spi = sim.spi((CPU_HZ / number(3)) as u32).buffered();
                 spi.write(&[number(2) as u8]).unwrap();
             }
+            "d5" => d5 = number(2) == 1,
             "end" => {}
             _ => panic!("not a line of the emulator's log: {line}"),
         }
@@ -98,22 +101,35 @@ fn replay_on(sim: &Simulator) -> Vec<Still> {
 
 #[test]
 #[ignore = "needs the log that .ci/uno names in ST7920_WIRE_LOG"]
-fn uno_thermostat_shows_what_the_host_shows() {
-    let stills = replay_uno();
-    let host = Simulator::new();
-    let mut lcd = St7920::text_only(Serial::new(host.spi(1_000_000), host.cs(), host.delay()));
-    thermostat::start(&mut lcd).unwrap();
+fn uno_thermostat_follows_its_knob() {
+    use Input::{Press, Tick, Turn};
 
-    let readings = [0, 20, 40, 60, 80, 100, 0];
-    assert!(stills.len() >= readings.len(), "{} stills", stills.len());
-    for (still, degrees) in stills.iter().zip(readings) {
-        thermostat::update(&mut lcd, degrees).unwrap();
-        let reading = format!("\u{FDD0}当前{degrees:4}℃");
-        assert_eq!(still.text, ["    温度控制", &reading, "  设定  60℃", ""]);
-        assert_eq!(still.glass, host.glass());
-
-        let is_inked = |&x: &i32| still.glass.pixel(Point::new(x, 52)).is_on();
-        assert_eq!((0..128).filter(is_inked).count(), degrees.into());
+    let home = |target| ["      Now   25℃", target, "", ""];
+    let menu = |target, heater| ["Back", target, heater, ""];
+    let (at_60, at_70) = ("Target      60℃", "Target      70℃");
+    let steps: [(&[Input], _, _); 5] = [
+        (&[Tick], home("      Set   60℃"), true),
+        (&[Press, Turn(1)], menu(at_60, "Heater        On"), true),
+        (&[Press, Turn(2)], menu(at_70, "Heater        On"), true),
+        (
+            &[Press, Turn(1), Press],
+            menu(at_70, "Heater       Off"),
+            false,
+        ),
+        (&[Turn(-2), Press], home("      Set   70℃"), false),
+    ];
+    let (stills, mut host) = (replay_uno(), Rig::new());
+    assert_eq!(stills.len(), steps.len());
+    let mut thermostat = thermostat::Thermostat::new();
+    thermostat.degrees = 25;
+    for (still, (inputs, rows, is_heating)) in stills.iter().zip(steps) {
+        for &input in inputs {
+            thermostat.write(&mut host.lcd, input);
+        }
+        host.lcd.show(&thermostat).unwrap();
+        assert_eq!(still.text, rows);
+        assert_eq!(still.glass, host.sim.glass());
+        assert_eq!(still.d5, is_heating);
     }
 }
 

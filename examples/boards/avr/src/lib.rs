@@ -3,6 +3,8 @@
 #![no_std]
 #![feature(asm_experimental_arch)]
 
+pub mod registers;
+
 use core::{arch::asm, convert::Infallible};
 
 use embedded_hal::{
@@ -10,6 +12,7 @@ use embedded_hal::{
     digital::{self, OutputPin},
     spi::{self, SpiBus},
 };
+use registers::{DDRB, PORTB, SPCR, SPDR, SPSR};
 use st7920_display::interface::Serial;
 
 pub type Bus = Serial<Spi, Output<2>, Delay>;
@@ -19,31 +22,6 @@ pub fn bus() -> Bus {
     // D10 is also the SPI's SS pin, which must be an output before the SPI becomes a master.
     let cs = Output::low();
     Serial::new(Spi::master(), cs, Delay).with_clock_hz(Spi::CLOCK_HZ)
-}
-
-/// An I/O register, by its address in data memory.
-struct Register(*mut u8);
-
-const DDRB: Register = Register(0x24 as _);
-const PORTB: Register = Register(0x25 as _);
-const SPCR: Register = Register(0x4C as _);
-const SPSR: Register = Register(0x4D as _);
-const SPDR: Register = Register(0x4E as _);
-
-impl Register {
-    fn read(&self) -> u8 {
-        // SAFETY: every `Register` is one of the chip's, and none of them affects memory.
-        unsafe { self.0.read_volatile() }
-    }
-
-    fn write(&self, value: u8) {
-        // SAFETY: as for `read`.
-        unsafe { self.0.write_volatile(value) }
-    }
-
-    fn set_bit(&self, bit: u8, on: bool) {
-        self.write(self.read() & !(1 << bit) | u8::from(on) << bit);
-    }
 }
 
 /// A pin of port B. Bits 0 to 5 are the Uno's D8 to D13.

@@ -1,22 +1,33 @@
-//! An Arduino Uno with the driver that has no framebuffer. `README.md` has the wiring.
+//! A thermostat on an Arduino Uno. `README.md` has the wiring.
 
 #![no_std]
 #![no_main]
+#![feature(abi_avr_interrupt, asm_experimental_arch)]
 
+mod control;
+mod knob;
 mod thermostat;
 
-use embedded_hal::delay::DelayNs;
+use core::sync::atomic::Ordering::Relaxed;
+
 use st7920_display::St7920;
-use uno::Delay;
+use thermostat::Thermostat;
 
 #[unsafe(no_mangle)]
 extern "C" fn main() -> ! {
+    control::start();
     let mut lcd = St7920::text_only(uno::bus());
-    thermostat::start(&mut lcd).unwrap();
+    lcd.init().unwrap();
+
+    let (mut thermostat, mut inputs) = (Thermostat::new(), knob::Inputs::default());
     loop {
-        for degrees in (0..=100).step_by(20) {
-            thermostat::update(&mut lcd, degrees).unwrap();
-            Delay.delay_ms(500);
+        // The interrupt goes on counting while `show` works, so no detent is lost.
+        if let Some(input) = inputs.take() {
+            thermostat.degrees = control::DEGREES.load(Relaxed);
+            thermostat.write(&mut lcd, input);
+            control::TARGET.store(thermostat.target, Relaxed);
+            control::IS_ON.store(thermostat.is_on, Relaxed);
+            lcd.show(&thermostat).unwrap();
         }
     }
 }
