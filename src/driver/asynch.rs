@@ -5,7 +5,7 @@ use embedded_hal::digital::OutputPin;
 
 use super::{Progress, St7920};
 use crate::{
-    flush::{Action, Budgeted, Job, Link, Packet, Raw, Task, Tiles, Whole},
+    flush::{Action, Budgeted, Job, Link, Packet, Raw, Tiles, Whole},
     graphics::{DotStore, Sheet},
     instruction::Instruction,
     interface::{AsyncInterface, Register},
@@ -122,25 +122,26 @@ impl<I: AsyncInterface, M: Memory> St7920<I, M> {
     pub(super) async fn run_async(&mut self, job: &mut impl Job<M>) -> Result<(), I::Error> {
         self.collect();
         self.is_bus_open = true;
-        let sent = self.send_tasks_async(job).await;
+        let sent = self.do_tasks_async(job).await;
         let finished = self.bus.finish().await;
         self.is_bus_open = false;
         self.conclude(sent.and(finished))
     }
 
-    async fn send_tasks_async(&mut self, job: &mut impl Job<M>) -> Result<(), I::Error> {
+    async fn do_tasks_async(&mut self, job: &mut impl Job<M>) -> Result<(), I::Error> {
         let mut packet = Packet::new();
         while let Some(task) = job.next(&self.plan, &self.screen, Link::of(&self.bus)) {
+            self.plan.begin(task, Link::of(&self.bus));
             let word = |ram, word| job.word(&self.plan, &self.screen, ram, word);
             packet.fill(task.action, self.bus.width(), word);
-            self.do_task_async(task, &packet).await?;
+            self.send_action_async(task.action, &packet).await?;
+            self.plan.confirm(task, &self.screen, Link::of(&self.bus));
         }
         Ok(())
     }
 
-    async fn do_task_async(&mut self, task: Task, packet: &Packet) -> Result<(), I::Error> {
-        self.plan.begin(task, Link::of(&self.bus));
-        match task.action {
+    async fn send_action_async(&mut self, action: Action, packet: &Packet) -> Result<(), I::Error> {
+        match action {
             Action::Wait(wait) => self.bus.wait_us(wait.us().into()).await,
             Action::Resync(why) => self.bus.resync(why).await?,
             _ => {}
@@ -151,7 +152,6 @@ impl<I: AsyncInterface, M: Memory> St7920<I, M> {
         if let Some(bytes) = packet.data() {
             self.bus.write(Register::Data, bytes).await?;
         }
-        self.plan.confirm(task, &self.screen, Link::of(&self.bus));
         Ok(())
     }
 }

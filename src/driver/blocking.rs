@@ -2,8 +2,7 @@
 
 use super::St7920;
 use crate::{
-    flush::{self, Action, Budgeted, Job, Link, Packet, Task, Whole},
-    graphics::DotStore,
+    flush::{self, Action, Budgeted, Job, Link, Packet, Whole},
     interface::{Bus, Interface, Register},
     memory::Memory,
 };
@@ -90,37 +89,30 @@ impl<I: Interface, M: Memory> St7920<I, M> {
         Ok(self.end_step(&job))
     }
 
-    /// Carries out a job. With a framebuffer, the loop is inlined to save stack. Without one, all
-    /// jobs share one loop to save flash.
-    pub(super) fn run(&mut self, job: &mut impl Job<M>) -> Result<(), I::Error> {
-        if M::Dots::IS_KEPT {
-            self.run_to_end(job)
-        } else {
-            self.run_to_end::<dyn Job<M>>(job)
-        }
-    }
-
-    fn run_to_end<J: Job<M> + ?Sized>(&mut self, job: &mut J) -> Result<(), I::Error> {
+    /// Carries out a job. All jobs share this loop, which saves flash.
+    pub(super) fn run(&mut self, job: &mut dyn Job<M>) -> Result<(), I::Error> {
         self.collect();
-        let sent = self.send_tasks(job);
+        let sent = self.do_tasks(job);
         let finished = self.bus.finish();
         self.is_bus_open = false;
         self.conclude(sent.and(finished))
     }
 
-    fn send_tasks<J: Job<M> + ?Sized>(&mut self, job: &mut J) -> Result<(), I::Error> {
-        let mut packet = Packet::new();
+    fn do_tasks(&mut self, job: &mut dyn Job<M>) -> Result<(), I::Error> {
         while let Some(task) = job.next(&self.plan, &self.screen, Link::of(&self.bus)) {
-            let word = |ram, word| job.word(&self.plan, &self.screen, ram, word);
-            packet.fill(task.action, self.bus.width(), word);
-            self.do_task(task, &packet)?;
+            self.plan.begin(task, Link::of(&self.bus));
+            self.send_action(task.action, job)?;
+            self.plan.confirm(task, &self.screen, Link::of(&self.bus));
         }
         Ok(())
     }
 
-    fn do_task(&mut self, task: Task, packet: &Packet) -> Result<(), I::Error> {
-        self.plan.begin(task, Link::of(&self.bus));
-        match task.action {
+    #[inline(never)] // The packet then takes no stack while the plan works.
+    fn send_action(&mut self, action: Action, job: &dyn Job<M>) -> Result<(), I::Error> {
+        let mut packet = Packet::new();
+        let word = |ram, word| job.word(&self.plan, &self.screen, ram, word);
+        packet.fill(action, self.bus.width(), word);
+        match action {
             Action::Wait(wait) => self.bus.wait_us(wait.us().into()),
             Action::Resync(why) => self.bus.resync(why)?,
             _ => {}
@@ -131,7 +123,6 @@ impl<I: Interface, M: Memory> St7920<I, M> {
         if let Some(bytes) = packet.data() {
             self.bus.write(Register::Data, bytes)?;
         }
-        self.plan.confirm(task, &self.screen, Link::of(&self.bus));
         Ok(())
     }
 }

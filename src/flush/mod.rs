@@ -38,6 +38,6 @@ pub(crate) use job::{Job, Recover, Whole};
 pub(crate) use packet::Packet;
 pub(crate) use plan::Plan;
 pub(crate) use raw::Raw;
-pub(crate) use task::{Action, Link, Task};
+pub(crate) use task::{Action, Link};
 pub(crate) use tiles::Tiles;
 pub(crate) use turns::Turns;

@@ -234,8 +234,11 @@ impl Spelling {
 
 /// Returns the quotient and the remainder, by long division. `/` would link 1.2 KB on an AVR.
 fn divide(mut value: u32, base: u8) -> (u32, u8) {
-    let mut remainder = 0;
-    for _ in 0..32_u8 {
+    let (mut remainder, mut bits) = (0, 32_u8);
+    if value >> 16 == 0 {
+        (value, bits) = (value << 16, 16); // Most readings are small, and this halves their time.
+    }
+    for _ in 0..bits {
         (remainder, value) = (remainder << 1 | (value >> 31) as u8, value << 1);
         if remainder >= base {
             (remainder, value) = (remainder - base, value | 1);
