@@ -317,6 +317,7 @@ impl<G: WordSet> Plan<G> {
     /// Returns the next of the tasks that a flush does before its writes, for a `show` that does
     /// the writing itself. These tasks include the start of a pass, where self-healing chooses its
     /// words.
+    #[inline(never)] // Inlined, it takes stack in every step.
     pub(super) fn next_before_blocks<M: Memory>(
         &self,
         screen: &Screen<M>,

@@ -164,7 +164,8 @@ impl<SPI: SpiBus, CS: OutputPin, D: Pacer> Serial<SPI, CS, D> {
 impl<SPI: SpiBus, CS: OutputPin, D: Pacer> Interface for Serial<SPI, CS, D> {
     fn write(&mut self, register: Register, bytes: &[u8]) -> Result<(), Self::Error> {
         self.cs.select().map_err(BusError::Pin)?;
-        if !D::MEASURES && self.pace.is_self_paced(register) {
+        // An AVR has no DMA to gain by bursts, and their code would take 0.5 KB.
+        if !D::MEASURES && !cfg!(target_arch = "avr") && self.pace.is_self_paced(register) {
             self.write_bursts(register, bytes).map_err(BusError::Bus)
         } else {
             self.write_bytewise(register, bytes).map_err(BusError::Bus)

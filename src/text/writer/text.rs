@@ -22,8 +22,9 @@ use crate::text::{
 /// Unlike embedded-graphics' `Text`, which draws letters as graphics, this puts characters in a
 /// [grid of cells](crate::text). Nothing is sent until you flush.
 ///
-/// You can use it with `write!`, and with `uwrite!` if feature `ufmt` is on. Neither fails. The
-/// driver remembers the write position, so it carries over from one `Text` to the next.
+/// You can use it with `write!`, and with `uwrite!` if feature `ufmt` is on. Neither fails, but
+/// [`write!` goes wrong on AVR](Content). The driver remembers the write position, so it carries over
+/// from one `Text` to the next.
 ///
 /// `\n` starts the next row, and `\r` goes to the start of the row. `\t` goes to the next multiple
 /// of 8 columns, or at most to the last column. A character that cannot be shown becomes `?`.
@@ -375,7 +376,6 @@ impl<'a, C: Charset, F: MaybeFont> Text<'a, C, F> {
 
     /// Replaces a row with a value that ends before a column, and returns the field for its label.
     /// If the value is too wide, it shows as `###` and counts as truncated.
-    #[inline(never)] // The menu shares it.
     pub(crate) fn put_value(&mut self, row: u8, end: u8, value: &dyn Source<C, F>) -> Field {
         let whole = Field {
             end,
