@@ -109,7 +109,6 @@ impl<I: Interface, M: Memory> St7920<I, M> {
         }
     }
 
-    #[inline(never)] // Its variables would lie on the stack while the picture is drawn.
     pub(super) fn send_tiles(&mut self, tiles: &[Tile]) -> Result<(), I::Error> {
         self.begin_tiles(tiles);
         self.run(&mut Tiles::new(tiles))?;

@@ -26,7 +26,6 @@ pub(super) enum Showing {
 impl<I, M: Memory> St7920<I, M> {
     /// Makes each block due whose sum on the sheet is not the one that was sent. Returns how many
     /// tiles to choose first.
-    #[inline(never)] // Its variables would lie on the stack while the picture is drawn.
     pub(super) fn begin_picture(&mut self, sheet: &Sheet) -> u8 {
         let was = self.set_ink_state(InkState::Changing);
         let (before, mut is_ink_due) = ([self.screen.inked(0), self.screen.inked(16)], false);

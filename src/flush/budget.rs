@@ -9,6 +9,7 @@ use super::{
     turns::{Ring, Turns},
 };
 use crate::{
+    graphics::DotStore,
     instruction::op,
     memory::Memory,
     ram::Ram,
@@ -105,7 +106,8 @@ impl Budgeted {
         link: Link<'_>,
     ) -> Option<Task> {
         let (goal, may_write);
-        if self.stops_at_blocks {
+        // The first test keeps this branch out of firmware that has a framebuffer.
+        if !M::Dots::IS_KEPT && self.stops_at_blocks {
             goal = plan.next_before_blocks(screen, link);
             may_write = goal.is_none() && !self.turns.is_block_owed;
         } else {

@@ -4,6 +4,7 @@
 //! necessary. Firmware that makes none of those calls then does not link it, which saves an AVR 1 KB.
 
 use super::{
+    changes::Seen,
     healing::Healing,
     recovery::Recovery,
     registers::Registers,
@@ -28,6 +29,7 @@ pub(super) struct Controls<G: WordSet> {
     pub towards: fn(Control, &Registers, &Settings, View) -> Option<Action>,
     pub can_park: fn(&Recovery, &Registers, Link<'_>) -> bool,
     pub heal: fn(&mut Healing, u16, &mut Stale<G>) -> bool,
+    pub forget_text: fn(&mut Seen, u16),
     pub in_ascii: fn(u16) -> u16,
 }
 
@@ -36,6 +38,7 @@ impl<G: WordSet> Controls<G> {
         towards,
         can_park,
         heal: Healing::mark_slice,
+        forget_text: Seen::forget_text,
         in_ascii,
     };
 }

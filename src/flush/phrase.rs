@@ -33,6 +33,7 @@ impl Difference {
     }
 
     /// Returns some words, with all that no space parts from them.
+    #[inline(never)] // Inlined, it makes firmware larger.
     pub fn around(&self, mut words: u16) -> u16 {
         loop {
             let more = words << 1 & self.joined | (words & self.joined) >> 1;

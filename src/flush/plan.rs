@@ -317,7 +317,6 @@ impl<G: WordSet> Plan<G> {
     /// Returns the next of the tasks that a flush does before its writes, for a `show` that does
     /// the writing itself. These tasks include the start of a pass, where self-healing chooses its
     /// words.
-    #[inline(never)] // Inlined, it takes stack in every step.
     pub(super) fn next_before_blocks<M: Memory>(
         &self,
         screen: &Screen<M>,
@@ -583,14 +582,14 @@ impl<G: WordSet> Plan<G> {
     fn note_sent<M: Memory>(&mut self, run: Run, screen: &Screen<M>) {
         let unsendable = !screen.sendable(self.view.place(run.ram));
         self.stale.remove(run.ram, run.words() | unsendable);
-        match run.ram {
-            Ram::Ddram(line) => (run.first..run.first + run.len).for_each(|word| {
+        match (run.ram, self.controls) {
+            (Ram::Ddram(line), _) => (run.first..run.first + run.len).for_each(|word| {
                 (self.seen).note_text(line, word, screen.text_word(line, word));
             }),
             // An emulator paints a glyph only when its cell is written, so those cells must be sent
             // again.
-            Ram::Cgram(glyph) if self.registers.is_emulated() => {
-                self.seen.forget_text(u16::from(glyph * 2));
+            (Ram::Cgram(glyph), Some(controls)) if self.registers.is_emulated() => {
+                (controls.forget_text)(&mut self.seen, u16::from(glyph * 2));
                 self.seen.collect_text(screen, self.view, &mut self.stale);
             }
             _ => {}

@@ -35,7 +35,7 @@ impl<'a> Tiles<'a> {
         (self.block, self.len) = (self.tiles.first()?.block, 0);
         for tile in self.tiles {
             // Blocks 15 and 16 lie in different rows.
-            if tile.block == self.block & 16 | (self.block + self.len) % 16 {
+            if tile.block == (self.block & 16) | ((self.block + self.len) % 16) {
                 self.len += 1;
             }
         }

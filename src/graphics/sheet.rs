@@ -68,7 +68,7 @@ impl Contents {
 
     /// Returns the sum of the block that holds a dot of the glass, and its rows if it is a tile.
     fn block_at(&mut self, x: u8, y: u8) -> (Option<&mut Sum>, Option<&mut [u16; 16]>) {
-        let block = y & 16 | (y / 32 * 8 + x / 16) % 16;
+        let block = (y & 16) | ((y / 32 * 8 + x / 16) % 16);
         match self {
             Self::Sums(sums) => (Some(&mut sums[usize::from(block)]), None),
             Self::Tiles { tiles, .. } => {

@@ -139,7 +139,6 @@ impl<C: Charset, F: MaybeFont> Items<'_, C, F> {
         visit(self, label, value) && self.listing.is_pressed()
     }
 
-    #[inline(never)] // Every submenu shares it.
     fn descend(&mut self, label: &dyn Source<C, F>) -> bool {
         let descends = self.listing.descend();
         if !descends && self.is_pressed(label, None) {

@@ -184,12 +184,13 @@ impl Listing<'_> {
             Some(Input::Press) => (menu.is_editing, menu.kept) = (!menu.is_editing, old),
             Some(Input::Back) => (menu.is_editing, new) = (false, menu.kept),
             Some(Input::Turn(by)) if steps.least <= steps.most && steps.step != 0 => {
+                let step = if by < 0 {
+                    steps.step.saturating_neg()
+                } else {
+                    steps.step
+                };
                 for _ in 0..by.unsigned_abs() {
-                    new = if by < 0 {
-                        new.saturating_sub(steps.step)
-                    } else {
-                        new.saturating_add(steps.step)
-                    };
+                    new = new.saturating_add(step);
                 }
                 new = new.max(steps.least).min(steps.most);
             }
@@ -200,7 +201,6 @@ impl Listing<'_> {
     }
 
     /// Returns whether the second answer was given.
-    #[inline(never)] // Every type of answer shares it.
     pub fn ask(&mut self) -> bool {
         // A question has no variable, so only its label can tell it from another.
         let found = &mut self.found;

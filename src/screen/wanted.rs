@@ -104,6 +104,7 @@ impl<M: Memory> Screen<M> {
     }
 
     /// Returns the words of a text line that lie under a highlight.
+    #[inline(never)] // Inlined, it makes firmware larger.
     pub fn under(&self, highlight: Option<u8>, line: u8) -> u16 {
         match highlight {
             Some(row) if row % 2 == line => self.panel().words_of_text_row(row),
@@ -146,6 +147,7 @@ impl<M: Memory> Screen<M> {
 
     /// Whether page flip is in effect. An emulator has no second page, and graphics that only the
     /// controller holds cannot be copied to the other page.
+    #[inline(never)] // Inlined, it makes firmware larger.
     pub fn flips_pages(&self) -> bool {
         self.settings.page_flip
             && !self.settings.emulator_mode

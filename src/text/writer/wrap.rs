@@ -93,12 +93,14 @@ fn find_break<C: Charset, F: MaybeFont>(
     found
 }
 
+type Taker<'a> = dyn FnMut(usize, Symbol, Kind, Option<&Glyph>) + 'a;
+
 /// Calls `take` with each symbol from index `first` on. A tab is a space, and `\r` is left out.
 fn for_each_from<C: Charset, F: MaybeFont>(
     font: &F,
     text: &dyn Source<C, F>,
     first: usize,
-    take: &mut dyn FnMut(usize, Symbol, Kind, Option<&Glyph>),
+    take: &mut Taker<'_>,
 ) {
     let is_big5 = C::has_code(0xA1, 0x40);
     let mut index = 0;
