@@ -8,10 +8,12 @@ use core::{convert::Infallible, fmt::Write, hint::black_box};
 use cortex_m0::{Hal, plot, unknown};
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
 use st7920_display::{
-    Instruction, Mirrored, St7920, TestPattern, VerticalBytes, Xbm, check_panel, encode,
+    Instruction, Mirrored, SmallText, St7920, TestPattern, VerticalBytes, Xbm, bitmap, check_panel,
+    encode,
     interface::{Interface, Serial, Stopwatch},
     memory::{Framed, Memory, Unframed},
-    text::{Console, Font, Glyph, GlyphSlot, Number},
+    menu::{Input, Menu},
+    text::{Console, Encoded, Font, Glyph, GlyphSlot, Number},
 };
 
 cortex_m0::forbid_panics!();
@@ -87,6 +89,10 @@ impl Drawable for AnyPicture {
         let colors: &[BinaryColor] = unknown();
         target.draw_iter([Pixel(unknown(), unknown())])?;
         target.fill_solid(&unknown(), unknown())?;
+        black_box(bitmap!(&[0xA5], 8)).at(unknown()).draw(target)?;
+        unknown::<Menu>().draw(target)?;
+        let letters = SmallText::new(unknown(), black_box(encode!("°C")));
+        letters.aligned(unknown()).scaled(unknown()).draw(target)?;
         target.fill_contiguous(&unknown(), colors.iter().copied())
     }
 }
@@ -115,6 +121,18 @@ fn write<I, M: Memory>(lcd: &mut St7920<I, M>) {
     text.write_row_from(unknown(), unknown(), encoded());
     black_box(text.columns_of(unknown(), encoded()));
     text.write_pair(unknown(), encoded(), encoded());
+    text.write_wrapped(encoded());
+    unknown::<Menu>().update(&mut text, black_box(Input::Tick), |items| {
+        let (low, high, names) = (unknown::<i32>(), unknown(), [encoded(); 2]);
+        items.number(encoded(), &mut unknown(), low..=high, unknown(), |_| {
+            encoded()
+        });
+        items.choice(encoded(), &mut unknown(), unknown::<&[Encoded]>());
+        items.submenu(encoded(), |items| {
+            items.back(encoded());
+            items.confirm(encoded(), &names);
+        });
+    });
     black_box(Console::new()).feed(&mut text, unknown());
     let _ = text.big5().write_str(unknown());
     let _ = lcd.text().ascii().write_str(unknown());
