@@ -176,7 +176,7 @@ impl Registers {
 
     /// Returns the next change of SR, RE or G that an action needs. The same byte is another
     /// instruction in the other set, and an emulator drops graphics while G is 0.
-    #[inline(never)] // Inlined, it makes firmware larger.
+    #[cfg_attr(target_arch = "avr", inline(never))] // It saves flash there.
     pub fn prerequisite(&self, action: Action) -> Option<Action> {
         let extended = match action {
             Action::Run(Run {
@@ -201,7 +201,7 @@ impl Registers {
     }
 
     /// Returns the task if it can be sent now, and otherwise what must go before it.
-    #[inline(never)] // Inlined, it makes firmware larger.
+    #[cfg_attr(target_arch = "avr", inline(never))] // It saves flash there.
     pub fn first_for(&self, task: Task) -> Task {
         self.prerequisite(task.action).map_or(task, Task::from)
     }

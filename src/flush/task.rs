@@ -66,14 +66,14 @@ impl Run {
     }
 
     /// Returns the run's words, as a mask with word 0 in bit 0.
-    #[inline(never)] // Inlined, it makes firmware larger.
+    #[cfg_attr(target_arch = "avr", inline(never))] // It saves flash there.
     pub(super) fn words(self) -> u16 {
         words_from(self.first) & !words_from(self.first + self.len)
     }
 }
 
 /// Returns the mask of a row's words from this one on.
-#[inline(never)] // Inlined, it makes firmware larger.
+#[cfg_attr(target_arch = "avr", inline(never))] // It saves flash there.
 pub(super) fn words_from(word: u8) -> u16 {
     u16::MAX.checked_shl(word.into()).unwrap_or(0)
 }

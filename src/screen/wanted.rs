@@ -55,7 +55,7 @@ impl<M: Memory> Screen<M> {
         }
     }
 
-    #[inline(never)] // Inlined, it makes firmware larger.
+    #[cfg_attr(target_arch = "avr", inline(never))] // It saves flash there.
     pub fn text_word(&self, line: u8, word: u8) -> u16 {
         self.text.word(line, word + self.settings.software_shift())
     }
@@ -95,7 +95,7 @@ impl<M: Memory> Screen<M> {
         self.settings.display_on && (self.settings.graphics_on || self.shows_only_lettering())
     }
 
-    #[inline(never)] // Inlined, it makes firmware larger.
+    #[cfg_attr(target_arch = "avr", inline(never))] // It saves flash there.
     fn highlight(&self, row: u8, word: u8) -> u16 {
         match self.settings.highlight {
             Some(text_row) if text_row == self.panel().text_row_at(row, word) => u16::MAX,
@@ -104,7 +104,7 @@ impl<M: Memory> Screen<M> {
     }
 
     /// Returns the words of a text line that lie under a highlight.
-    #[inline(never)] // Inlined, it makes firmware larger.
+    #[cfg_attr(target_arch = "avr", inline(never))] // It saves flash there.
     pub fn under(&self, highlight: Option<u8>, line: u8) -> u16 {
         match highlight {
             Some(row) if row % 2 == line => self.panel().words_of_text_row(row),
@@ -147,7 +147,7 @@ impl<M: Memory> Screen<M> {
 
     /// Whether page flip is in effect. An emulator has no second page, and graphics that only the
     /// controller holds cannot be copied to the other page.
-    #[inline(never)] // Inlined, it makes firmware larger.
+    #[cfg_attr(target_arch = "avr", inline(never))] // It saves flash there.
     pub fn flips_pages(&self) -> bool {
         self.settings.page_flip
             && !self.settings.emulator_mode

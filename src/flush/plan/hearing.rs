@@ -56,7 +56,7 @@ impl<G: WordSet> Plan<G> {
 
     /// Marks what has changed on the screen as stale. The caller must then call
     /// [`Screen::mark_collected`], or the same changes would be sent again by the next flush.
-    #[inline(never)] // Inlined, it makes firmware larger.
+    #[cfg_attr(target_arch = "avr", inline(never))] // It saves flash there.
     pub fn collect<M: Memory>(&mut self, screen: &Screen<M>) {
         if !matches!(self.in_flight, InFlight::Nothing) {
             self.doubt();
@@ -200,7 +200,7 @@ impl<G: WordSet> Plan<G> {
     }
 
     /// Takes a pass back to its first row, because words behind it may have become stale.
-    #[inline(never)] // Inlined, it makes firmware larger.
+    #[cfg_attr(target_arch = "avr", inline(never))] // It saves flash there.
     pub(super) fn rewind(&mut self) {
         if let Phase::InPass(pass) = &mut self.phase {
             pass.rewind();
