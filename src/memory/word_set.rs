@@ -20,7 +20,7 @@ pub trait WordSet: Clone + Debug + 'static {
 
 /// The set that has one bit for each word.
 #[derive(Clone, Debug)]
-#[cfg_attr(not(target_arch = "avr"), repr(align(4)))] // A Cortex-M0 then links one `memset` fewer.
+#[cfg_attr(target_arch = "arm", repr(align(4)))] // A Cortex-M0 then links one `memset` fewer.
 pub struct Exact([u16; 64]);
 
 impl WordSet for Exact {
