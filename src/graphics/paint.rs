@@ -193,10 +193,11 @@ impl<R: Rows> Painter<'_, R> {
             return;
         };
         for xs in xs.strips() {
-            let mut strip = stamp.strip(xs, ys.first);
+            let (mut strip, columns) = (stamp.strip(xs, ys.first), xs.mask());
             for y in ys.range() {
-                let (mask, dark) = strip.next_row(xs.mask());
-                self.word(xs, y, mask, dark);
+                if let (mask @ 1.., dark) = strip.next_row(columns) {
+                    self.word(xs, y, mask, dark);
+                }
             }
         }
     }
