@@ -7,7 +7,7 @@ use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
 use embedded_hal::{delay::DelayNs, digital::OutputPin, spi::SpiBus};
 use screens::{contents, dashboard, kiln, labels, numbers, pictures, scene};
 use st7920_display::{
-    St7920, check_panel, encode,
+    check_panel, encode,
     interface::{NoPin, Serial},
     menu::Input,
     sim::{Glass, Simulator},

@@ -71,12 +71,11 @@ impl Inputs {
             let count = counter.load(Relaxed);
             count.wrapping_sub(mem::replace(taken, count)) as i8
         };
-        if news(&PRESSES, &mut self.presses) != 0 {
-            return Some(Input::Press);
-        }
+        // A turn goes first, because people turn to an item and then press.
         match news(&DETENTS, &mut self.detents) {
+            0 if news(&PRESSES, &mut self.presses) != 0 => Some(Input::Press),
             0 => (news(&TICKS, &mut self.ticks) != 0).then_some(Input::Tick),
-            detents => Some(Input::Turn(detents.into())),
+            detents => Some(Input::Turn(detents)),
         }
     }
 }
