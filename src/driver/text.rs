@@ -17,8 +17,8 @@ use crate::{
 /// Text stands in cells of 8×16 dots, and a Chinese character takes two. A 128×64 panel has 4 rows
 /// of 16 cells.
 impl<I, M: Memory> St7920<I, M> {
-    /// Returns the writer for text in the controller's own font. Use it with `write!`, or call the
-    /// methods of [`Text`].
+    /// Returns the writer for text in the controller's own font. Call the methods of [`Text`], or
+    /// use it with `write!`, which [goes wrong on AVR](crate::text::Content).
     ///
     /// This writer knows Chinese, so it links large tables into your firmware, even for "Hello" or
     /// a number. [`text().ascii()`](Text::ascii) and [`text().half_width()`](Text::half_width) link

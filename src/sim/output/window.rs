@@ -18,14 +18,19 @@ use crate::sim::{Key, Simulator};
 ///
 /// ```no_run
 #[doc = doc_setup!()]
-/// use st7920_display::sim::Window;
+/// use st7920_display::sim::{Key, Window};
 ///
 /// sim.set_rom_glyphs(true);
-/// let mut window = Window::new("My UI", &sim);
+/// let (mut window, mut count) = (Window::new("Counter", &sim), 0);
 /// while let Some(keys) = window.next_frame() {
 ///     for key in keys {
-///         write!(lcd.text(), "{key:?} ")?;
+///         match key {
+///             Key::Up => count += 1,
+///             Key::Down => count -= 1,
+///             _ => {}
+///         }
 ///     }
+///     lcd.text().ascii().write_pair(0, "Count", count);
 ///     lcd.flush()?;
 /// }
 #[doc = doc_end!()]

@@ -56,9 +56,9 @@ use crate::text::{
 /// - After a full row, a tab and editing from the cursor on do nothing, and a backspace moves onto
 ///   the last character.
 /// - Moves count the sender's columns, where `°` and `ß` take one and `温` takes two, however many
-///   cells they fill here. A field behind two or more blanks stays in its cells while that gap can
-///   shrink. Overwriting drops a character only once the row has no blank left. A log that runs out
-///   of cells wraps early, and later moves then miss.
+///   cells they fill here. Two or more blanks keep the text after them in its place, for as long as
+///   that gap can shrink. Overwriting drops a character only once the row has no blank left. A log
+///   that runs out of cells wraps early, and later moves then miss.
 /// - A line that overwrites a different one keeps its fields where the old line had them, so erase
 ///   with `ESC [ K` before the new line and not after it.
 /// - The marks of Thai and other unusable scripts count as a column each.
@@ -197,7 +197,8 @@ impl Console {
     }
 
     /// Returns a target for `write!`, which never fails. To keep it in a variable, keep `text` in
-    /// one too. Strings are read as UTF-8, whatever the encoding of the bytes that are fed.
+    /// one too. Strings are read as UTF-8, whatever the encoding of the bytes that are fed. On AVR,
+    /// use `uwrite!`, because [`write!` goes wrong there](crate::text::Content).
     pub fn writer<C: Charset, F: MaybeFont>(
         &mut self,
         text: &mut Text<'_, C, F>,

@@ -12,7 +12,8 @@ use crate::text::{Charset, Encoded, MaybeFont, decoding::numerals::Last, symbol:
 /// You cannot implement this trait, so implement `Display` instead.
 ///
 /// On AVR, the compiler gets `format_args!` and `write!` wrong at every other stack depth. Pass the
-/// values themselves there, joined with [`Self::followed_by`].
+/// values themselves there, joined with [`Self::followed_by`]. Another crate's `Display` may use
+/// `write!` too. That of avr-progmem's strings does, and they then show as `????`.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not text",
     note = "pass anything that is `Display`; for bytes, use `write_bytes` if they are in the ROM's encoding, or a `Console` if they are UTF-8"

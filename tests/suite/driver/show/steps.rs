@@ -283,3 +283,28 @@ fn a_picture_that_never_rests_does_not_keep_the_screen_from_healing() {
     }
     on_every_memory!(test);
 }
+
+/// This is the guide's advice for changing screens.
+#[test]
+fn with_the_graphics_off_until_done_new_text_never_lies_over_the_old_picture() {
+    fn test<M: Kind>() {
+        let (mut rig, mut whole) = (Rig::<M>::ready(), Rig::<M>::ready());
+        rig.lcd.show(&comb(3)).unwrap();
+        for rig in [&mut rig, &mut whole] {
+            rig.lcd.text().write("The next screen");
+        }
+        whole.lcd.show(&comb(9)).unwrap();
+
+        rig.lcd.set_graphics_on(false);
+        let ends = |_| {
+            let is_done = step(&mut rig, &comb(9), 13);
+            assert!(!rig.sim.registers().graphics_on || rig.sim.text()[0].is_empty());
+            is_done
+        };
+        assert!((0..2_000).any(ends));
+        rig.lcd.set_graphics_on(true);
+        assert_eq!(finish(&mut rig, &comb(9), 13), 1);
+        assert_eq!(rig.sim.glass(), whole.sim.glass());
+    }
+    on_every_memory!(test);
+}
