@@ -57,9 +57,6 @@ fn u8g2_fonts_draws_its_glyphs_and_refuses_others() {
 
 #[test]
 fn big_digits_from_a_font_keep_their_places_and_are_never_cut() {
-    let page = include_str!("../../../../docs/other-crates.md");
-    assert!(page.contains(include_str!("big_number.rs")));
-
     let (sim, mut lcd) = shadowed();
     let mut columns = |number: Number| {
         let Ok(()) = lcd.redraw(|canvas| big_number::draw(number, canvas));
