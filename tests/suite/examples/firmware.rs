@@ -104,11 +104,11 @@ fn replay_on(sim: &Simulator) -> Vec<Still> {
 fn uno_thermostat_follows_its_knob() {
     use Input::{Press, Tick, Turn};
 
-    let home = |target| ["      Now   25℃", target, "", ""];
+    let home = |target| ["       Now  25℃", target, "", ""];
     let menu = |target, heater| ["Back", target, heater, ""];
     let (at_60, at_70) = ("Target      60℃", "Target      70℃");
     let steps: [(&[Input], _, _); 5] = [
-        (&[Tick], home("      Set   60℃"), true),
+        (&[Tick], home("       Set  60℃"), true),
         (&[Press, Turn(1)], menu(at_60, "Heater        On"), true),
         (&[Press, Turn(2)], menu(at_70, "Heater        On"), true),
         (
@@ -116,7 +116,7 @@ fn uno_thermostat_follows_its_knob() {
             menu(at_70, "Heater       Off"),
             false,
         ),
-        (&[Turn(-2), Press], home("      Set   70℃"), false),
+        (&[Turn(-2), Press], home("       Set  70℃"), false),
     ];
     let (stills, mut host) = (replay_uno(), Rig::new());
     assert_eq!(stills.len(), steps.len());
