@@ -6,7 +6,7 @@ use core::{
     sync::atomic::{AtomicBool, Ordering},
     time::Duration,
 };
-use std::thread;
+use std::{fs, thread};
 
 use signal_hook::{consts, iterator::Signals, low_level::emulate_default_handler};
 
@@ -22,9 +22,10 @@ pub(super) fn take() -> bool {
 
 /// Catches the signals that the program neither handles nor ignores. SDL then leaves them alone.
 pub(super) fn catch() {
+    let taken = taken_signals().unwrap_or(u128::MAX);
     let unhandled = [consts::SIGINT, consts::SIGTERM]
         .into_iter()
-        .filter(|&signal| has_default_action(signal));
+        .filter(|&signal| taken & (1 << (signal - 1)) == 0);
     if unhandled.clone().next().is_none() {
         return;
     }
@@ -42,12 +43,13 @@ pub(super) fn catch() {
     });
 }
 
-#[allow(unsafe_code)] // No safe crate can ask this without changing the action.
-fn has_default_action(signal: libc::c_int) -> bool {
-    // SAFETY: zeros are a valid `sigaction`, and with no new action the call only fills that in.
-    unsafe {
-        let mut action: libc::sigaction = core::mem::zeroed();
-        libc::sigaction(signal, core::ptr::null(), &mut action) == 0
-            && action.sa_sigaction == libc::SIG_DFL
-    }
+/// Returns a mask of the signals that the program handles or ignores, with signal 1 in bit 0. Only
+/// Linux tells this without `unsafe` code.
+fn taken_signals() -> Option<u128> {
+    let status = fs::read_to_string("/proc/self/status").ok()?;
+    let mask = |name| {
+        let hex = status.lines().find_map(|line| line.strip_prefix(name))?;
+        u128::from_str_radix(hex.trim(), 16).ok()
+    };
+    Some(mask("SigCgt:")? | mask("SigIgn:")?)
 }

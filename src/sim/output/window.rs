@@ -84,7 +84,7 @@ impl Window {
     /// Plays what the glass has shown since the last call, and returns the keys pressed meanwhile.
     /// The mouse wheel gives [`Key::Up`] and [`Key::Down`].
     ///
-    /// It returns `None` as soon as the window is closed or Escape is pressed. On Unix, Ctrl-C and
+    /// It returns `None` as soon as the window is closed or Escape is pressed. On Linux, Ctrl-C and
     /// SIGTERM do the same, and end a program that does not call this within half a second. A
     /// signal that the program already handles or ignores is left alone.
     ///
